@@ -1,0 +1,6 @@
+/** What every part of the engine shares. */
+@Internal
+@NullMarked
+package org.mwt.engine;
+
+import org.jspecify.annotations.NullMarked;
