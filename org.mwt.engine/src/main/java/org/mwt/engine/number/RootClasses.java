@@ -73,7 +73,7 @@ final class RootClasses {
         parity ^= 1;
         division = division[0].divideAndRemainder(modulus);
       }
-      signature = signature * 4 + parity * 2 + (isSquare(division[1].intValue(), prime) ? 1 : 0);
+      signature = signature * 4 + parity * 2L + (isSquare(division[1].intValue(), prime) ? 1 : 0);
     }
     return signature;
   }
