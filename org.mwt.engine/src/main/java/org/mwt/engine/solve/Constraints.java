@@ -1,0 +1,164 @@
+package org.mwt.engine.solve;
+
+import java.util.HashSet;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.mwt.engine.number.Plane;
+import org.mwt.engine.solve.graph.EdgeSet;
+import org.mwt.engine.solve.graph.Graph;
+import org.mwt.engine.solve.graph.IntList;
+import org.mwt.engine.solve.graph.PointTree;
+import org.mwt.engine.solve.mesh.Area;
+import org.mwt.engine.solve.mesh.Delaunay;
+import org.mwt.engine.solve.mesh.Mesh;
+import org.mwt.engine.solve.mesh.Segments;
+import org.mwt.engine.solve.prune.BetaSkeleton;
+
+/** A problem's constraints, checked, and held in a mesh that meets all but the forbidden edges. */
+final class Constraints {
+  final Mesh mesh;
+  final EdgeSet forbidden;
+
+  /** The forced edges and the sides of the polygon, split at every point on them. */
+  private final IntList fixed = new IntList();
+
+  private final EdgeSet outline;
+  private final Plane plane;
+  private final Numbering numbering;
+
+  Constraints(Problem problem, Plane plane, Numbering numbering) {
+    this.plane = plane;
+    this.numbering = numbering;
+    mesh = Delaunay.of(plane);
+    forbidden = new EdgeSet(numbering.toPoints(problem.forbidden));
+    fix(numbering.toPoints(problem.outline));
+    outline = oddEdges(fixed);
+    if (outline.isEmpty() && problem.outline.length > 0) {
+      throw new InfeasibleException("the polygon encloses no area");
+    }
+    fix(numbering.toPoints(problem.forced));
+    check();
+  }
+
+  private void fix(int[] edges) {
+    Segments segments = new Segments(mesh);
+    for (int i = 0; i < edges.length; i += 2) {
+      for (int at = edges[i]; at != edges[i + 1]; ) {
+        int next = segments.fixToward(at, edges[i + 1]);
+        if (next < 0) {
+          int[] other = segments.obstacle();
+          throw new InfeasibleException(
+              "the required edges "
+                  + numbering.name(edges[i], edges[i + 1])
+                  + " and "
+                  + numbering.name(other[0], other[1])
+                  + " cross");
+        }
+        fixed.add(at, next);
+        at = next;
+      }
+    }
+  }
+
+  private static EdgeSet oddEdges(IntList edges) {
+    Set<Long> odd = new HashSet<>();
+    for (int i = 0; i < edges.size(); i += 2) {
+      long low = Math.min(edges.get(i), edges.get(i + 1));
+      long key = low << 32 | Math.max(edges.get(i), edges.get(i + 1));
+      if (!odd.add(key)) {
+        odd.remove(key);
+      }
+    }
+    return new EdgeSet(
+        odd.stream()
+            .flatMapToInt(key -> IntStream.of((int) (key >> 32), key.intValue()))
+            .toArray());
+  }
+
+  private void check() {
+    Area area = area();
+    boolean[] covered = new boolean[plane.size()];
+    for (int point : area.edges()) {
+      covered[point] = true;
+    }
+    for (int point = 0; point < covered.length; point++) {
+      if (!covered[point]) {
+        throw new InfeasibleException(
+            "point " + plane.position(point) + " lies outside the polygon");
+      }
+    }
+    for (int i = 0; i < fixed.size(); i += 2) {
+      if (!area.touches(fixed.get(i), fixed.get(i + 1))) {
+        throw new InfeasibleException(
+            "the required edge "
+                + numbering.name(fixed.get(i), fixed.get(i + 1))
+                + " lies outside the polygon");
+      }
+    }
+    refuse(forbidden, fixed.toArray(), numbering);
+    refuse(forbidden, area.boundary(), numbering);
+  }
+
+  /** Throws if an edge is both required and forbidden. */
+  static void refuse(EdgeSet forbidden, int[] required, Numbering numbering) {
+    for (int i = 0; i < required.length; i += 2) {
+      if (forbidden.contains(required[i], required[i + 1])) {
+        throw new InfeasibleException(
+            "the edge "
+                + numbering.name(required[i], required[i + 1])
+                + " is forbidden, but every triangulation needs it");
+      }
+    }
+  }
+
+  /** Frees the mesh's edges again, except those that the problem requires. */
+  void release() {
+    mesh.fixOnly(fixed.toArray());
+  }
+
+  /** Returns the part of the mesh, as it is now, that is to be triangulated. */
+  Area area() {
+    return Area.within(mesh, outline);
+  }
+
+  /**
+   * Whether every unconstrained optimum meets the constraints. Only then do the diamond test and
+   * the β-skeleton hold.
+   */
+  boolean areImplied(PointTree tree) {
+    BetaSkeleton skeleton = new BetaSkeleton(tree);
+    Area area = area();
+    for (int i = 0; i < fixed.size(); i += 2) {
+      int a = fixed.get(i);
+      int b = fixed.get(i + 1);
+      if (!area.onHull(a, b) && !skeleton.contains(a, b)) {
+        return false;
+      }
+    }
+    return forbidden.isEmpty();
+  }
+
+  /** Marks the required edges, and removes those that are forbidden or leave the area at an end. */
+  void impose(Graph graph) {
+    int[] boundary = area().boundary();
+    for (int[] edges : new int[][] {fixed.toArray(), boundary}) {
+      for (int i = 0; i < edges.length; i += 2) {
+        graph.mark(edges[i], edges[i + 1]);
+      }
+    }
+    boolean[] outside = new boolean[graph.capacity()];
+    for (int i = 0; i < boundary.length; i += 2) {
+      int point = boundary[i];
+      int halfEdge = graph.find(point, boundary[i + 1]);
+      while (true) {
+        halfEdge = (halfEdge == graph.first(point) ? graph.end(point) : halfEdge) - 1;
+        if (graph.isCertain(halfEdge)) {
+          break;
+        }
+        outside[halfEdge] = true;
+        outside[graph.find(graph.target(halfEdge), point)] = true;
+      }
+    }
+    graph.retain((point, h) -> !outside[h] && !forbidden.contains(point, graph.target(h)));
+  }
+}

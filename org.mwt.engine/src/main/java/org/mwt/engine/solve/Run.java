@@ -1,0 +1,262 @@
+package org.mwt.engine.solve;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.mwt.engine.LimitException;
+import org.mwt.engine.number.Decimals;
+import org.mwt.engine.number.LengthSum;
+import org.mwt.engine.number.Plane;
+import org.mwt.engine.solve.face.FaceSolver;
+import org.mwt.engine.solve.graph.EdgeSet;
+import org.mwt.engine.solve.graph.Graph;
+import org.mwt.engine.solve.graph.IntList;
+import org.mwt.engine.solve.graph.Job;
+import org.mwt.engine.solve.graph.PointTree;
+import org.mwt.engine.solve.mesh.Delaunay;
+import org.mwt.engine.solve.mesh.Flips;
+import org.mwt.engine.solve.mesh.Greedy;
+import org.mwt.engine.solve.mesh.Segments;
+import org.mwt.engine.solve.mesh.Visibility;
+import org.mwt.engine.solve.prune.BetaSkeleton;
+import org.mwt.engine.solve.prune.CertainEdges;
+import org.mwt.engine.solve.prune.DiamondTest;
+import org.mwt.engine.solve.prune.LmtSkeleton;
+import org.mwt.engine.solve.prune.LocalMinimality;
+
+/** Takes one problem through the solver's stages. */
+final class Run {
+  /** The most points if the constraints rule out the diamond test. */
+  static final int MOST_CONSTRAINED = 5_000;
+
+  /** Edges between points with more candidates are cheaper to leave to the polygon program. */
+  private static final int CROWDED = 96;
+
+  /** Up to this size, a search that was cut short is completed greedily and not only by flips. */
+  private static final int MOST_GREEDY = 50_000;
+
+  private final Problem problem;
+  private final Job job;
+  private final List<Solution.Stage> stages = new ArrayList<>();
+  private long stageStart = System.nanoTime();
+  private final PointTree tree;
+  private final Plane plane;
+  private final Numbering numbering;
+  private @Nullable Constraints constraints;
+  private boolean implied = true;
+
+  Run(Problem problem, Job job) {
+    this.problem = problem;
+    this.job = job;
+    int[] first = problem.points.firstPositions();
+    int[] distinct = IntStream.range(0, first.length).filter(i -> first[i] == i).toArray();
+    tree = new PointTree(Plane.of(problem.points), distinct, job);
+    plane = tree.plane();
+    numbering = new Numbering(plane, first);
+    endStage("tree", 0, 0);
+  }
+
+  private void endStage(String name, int candidates, int certain) {
+    long now = System.nanoTime();
+    stages.add(new Solution.Stage(name, Duration.ofNanos(now - stageStart), candidates, certain));
+    stageStart = now;
+  }
+
+  private void endStage(String name, Graph graph) {
+    endStage(name, graph.countEdges(), graph.countCertain());
+  }
+
+  private Constraints constraints() {
+    if (constraints == null) {
+      constraints = new Constraints(problem, plane, numbering);
+    }
+    return constraints;
+  }
+
+  private LocalMinimality rule() {
+    return new LocalMinimality(plane, constraints == null ? EdgeSet.EMPTY : constraints.forbidden);
+  }
+
+  Solution solve() {
+    if (Delaunay.offLine(plane) < 0) {
+      return solution(path(), null);
+    }
+    Graph graph;
+    try {
+      graph = candidates();
+    } catch (Job.Exhausted e) {
+      return improvise(new int[0], nearestNeighbours());
+    }
+    prune(graph, CROWDED);
+    FaceSolver faces = solvePolygons(graph);
+    if (faces.isComplete() && faces.hasCrowdedIslands(CROWDED)) {
+      faces.postponeIslands();
+      faces.finish();
+      prune(graph, Integer.MAX_VALUE);
+      faces = solvePolygons(graph);
+    }
+    faces.solveIslands(tree, rule());
+    int[] edges = graph.edges(true);
+    endStage("islands", edges.length / 2, edges.length / 2);
+    if (!faces.isComplete()) {
+      return improvise(edges, new LengthSum(plane, edges).bounds().low().add(faces.openBound()));
+    }
+    if (constraints != null && edges.length != constraints.area().edges().length) {
+      throw new InfeasibleException("every triangulation has a forbidden edge");
+    }
+    return solution(edges, null);
+  }
+
+  private Graph candidates() {
+    if (!problem.isConstrained()) {
+      Graph graph = DiamondTest.candidates(tree, job);
+      int[] hull = CertainEdges.hull(graph);
+      for (int i = 0; i < hull.length; i += 2) {
+        graph.mark(hull[i], hull[i + 1]);
+      }
+      endStage("diamond", graph.countEdges(), hull.length / 2);
+      return graph;
+    }
+    implied = constraints().areImplied(tree);
+    if (!implied && plane.size() > MOST_CONSTRAINED) {
+      throw new LimitException(
+          "with forbidden edges, or required ones outside the hull and the beta-skeleton, there"
+              + " may be at most "
+              + Decimals.grouped(MOST_CONSTRAINED)
+              + " points");
+    }
+    Graph graph =
+        implied
+            ? DiamondTest.candidates(tree, job)
+            : new Graph(plane, Visibility.allPairs(constraints().area(), job), job);
+    constraints().impose(graph);
+    endStage(implied ? "diamond" : "visibility", graph);
+    return graph;
+  }
+
+  private void prune(Graph graph, int mostDegree) {
+    LmtSkeleton.prune(tree, graph, rule(), mostDegree, job);
+    graph.retain((point, halfEdge) -> true);
+    CertainEdges.markUncrossed(graph, job);
+    endStage("LMT", graph);
+    if (implied && mostDegree == CROWDED) {
+      CertainEdges.markBeta(tree, graph, job);
+      endStage("beta", graph);
+    }
+  }
+
+  private FaceSolver solvePolygons(Graph graph) {
+    FaceSolver faces = new FaceSolver(graph, job);
+    endStage("faces", graph);
+    faces.solvePolygons();
+    endStage("polygons", graph);
+    return faces;
+  }
+
+  /** Completes some edges to a triangulation without search. */
+  private Solution improvise(int[] known, BigDecimal bound) {
+    Constraints held = constraints();
+    Segments segments = new Segments(held.mesh);
+    for (int i = 0; i < known.length; i += 2) {
+      segments.fixToward(known[i], known[i + 1]);
+    }
+    if (plane.size() <= MOST_GREEDY) {
+      Greedy.complete(held.mesh, held.forbidden, job);
+    }
+    held.release();
+    Flips.shorten(held.mesh, held.forbidden);
+    return fromMesh("completion", bound);
+  }
+
+  Solution greedy() {
+    if (Delaunay.offLine(plane) < 0) {
+      return solution(path(), null);
+    }
+    BigDecimal bound = nearestNeighbours();
+    Greedy.complete(constraints().mesh, constraints().forbidden, job);
+    return fromMesh("greedy", bound);
+  }
+
+  Solution delaunay() {
+    if (Delaunay.offLine(plane) < 0) {
+      return solution(path(), null);
+    }
+    Delaunay.restore(constraints().mesh);
+    return fromMesh("Delaunay", nearestNeighbours());
+  }
+
+  private Solution fromMesh(String stage, BigDecimal bound) {
+    int[] edges = constraints().area().edges();
+    for (int i = 0; i < edges.length; i += 2) {
+      if (constraints().forbidden.contains(edges[i], edges[i + 1])) {
+        throw new LimitException("no triangulation without a forbidden edge was found");
+      }
+    }
+    endStage(stage, edges.length / 2, edges.length / 2);
+    return solution(edges, bound);
+  }
+
+  /**
+   * Each point has two edges or more, and each edge two ends. So a triangulation weighs at least
+   * the sum of the distances to the nearest visible neighbours, which are Delaunay edges.
+   */
+  private BigDecimal nearestNeighbours() {
+    Delaunay.restore(constraints().mesh);
+    int[] edges = constraints().area().edges();
+    int[] nearest = new int[2 * plane.size()];
+    Arrays.setAll(nearest, i -> i / 2);
+    for (int i = 0; i < edges.length; i++) {
+      int point = edges[i];
+      int best = nearest[2 * point + 1];
+      if (best == point || plane.compareLengths(point, edges[i ^ 1], point, best) < 0) {
+        nearest[2 * point + 1] = edges[i ^ 1];
+      }
+    }
+    return new LengthSum(plane, nearest).bounds().low();
+  }
+
+  Skeleton skeleton(Skeleton.Kind kind) {
+    if (Delaunay.offLine(plane) < 0) {
+      return new Skeleton(numbering.toPositions(path()), new int[0]);
+    }
+    Graph graph;
+    try {
+      graph = candidates();
+    } catch (Job.Exhausted e) {
+      throw new LimitException("the time ran out before there was a skeleton to draw");
+    }
+    if (kind == Skeleton.Kind.BETA) {
+      BetaSkeleton beta = new BetaSkeleton(tree);
+      graph.retain((point, halfEdge) -> beta.contains(point, graph.target(halfEdge)));
+      CertainEdges.markBeta(tree, graph, job);
+    } else if (kind == Skeleton.Kind.LMT) {
+      LmtSkeleton.prune(tree, graph, rule(), Integer.MAX_VALUE, job);
+      CertainEdges.markUncrossed(graph, job);
+    }
+    return new Skeleton(
+        numbering.toPositions(graph.edges(true)), numbering.toPositions(graph.edges(false)));
+  }
+
+  /** Points on a line have one triangulation: the path along it. */
+  private int[] path() {
+    if (problem.outline.length > 0) {
+      throw new InfeasibleException("the polygon encloses no area");
+    }
+    int[] order = IntList.order(plane.size(), plane::compare);
+    int[] edges = new int[2 * Math.max(0, order.length - 1)];
+    Arrays.setAll(edges, i -> order[(i + 1) / 2]);
+    Constraints.refuse(new EdgeSet(numbering.toPoints(problem.forbidden)), edges, numbering);
+    return edges;
+  }
+
+  private Solution solution(int[] edges, @Nullable BigDecimal bound) {
+    int[] byPosition = numbering.toPositions(edges);
+    LengthSum lengths = new LengthSum(plane, edges);
+    endStage("weight", edges.length / 2, edges.length / 2);
+    return new Solution(plane.size(), byPosition, lengths, bound, stages);
+  }
+}

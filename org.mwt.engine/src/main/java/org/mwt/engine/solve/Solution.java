@@ -1,0 +1,83 @@
+package org.mwt.engine.solve;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mwt.engine.Internal;
+import org.mwt.engine.number.LengthSum;
+
+/** A triangulation, and what is proved about it. Immutable. */
+public final class Solution {
+  private final int points;
+  private final int[] edges;
+  private final LengthSum lengths;
+  private final @Nullable BigDecimal bound;
+  private final List<Stage> stages;
+
+  /**
+   * One step of the solver. Names and order may change between releases.
+   *
+   * @param candidates how many edges were still possible after it, certain ones included
+   * @param certain how many edges were then known to be in the result
+   */
+  public record Stage(String name, Duration time, int candidates, int certain) {}
+
+  /** A null bound says that the triangulation is optimal. */
+  Solution(
+      int points, int[] edges, LengthSum lengths, @Nullable BigDecimal bound, List<Stage> stages) {
+    this.points = points;
+    this.edges = edges;
+    this.lengths = lengths;
+    this.bound = bound;
+    this.stages = List.copyOf(stages);
+  }
+
+  /** Returns the number of distinct points. */
+  public int pointCount() {
+    return points;
+  }
+
+  public int edgeCount() {
+    return edges.length / 2;
+  }
+
+  /** Returns all edges, those of the hull or polygon too: each lesser end first, and in order. */
+  public int[] edges() {
+    return edges.clone();
+  }
+
+  /** Returns the total length of the edges, correctly rounded to so many decimals. */
+  public BigDecimal weight(int decimals) {
+    return lengths.round(decimals);
+  }
+
+  /** Compares the exact total length of the edges with a number. */
+  public int compareWeight(BigDecimal value) {
+    return lengths.compareTo(value);
+  }
+
+  /** Whether it is proved that no triangulation of the problem weighs less. */
+  public boolean optimal() {
+    return bound == null;
+  }
+
+  /**
+   * Returns a number with so many decimals that no triangulation of the problem weighs less than.
+   */
+  public BigDecimal lowerBound(int decimals) {
+    return bound == null
+        ? lengths.round(decimals, RoundingMode.FLOOR)
+        : bound.setScale(decimals, RoundingMode.FLOOR);
+  }
+
+  public List<Stage> stages() {
+    return stages;
+  }
+
+  @Internal
+  public LengthSum lengths() {
+    return lengths;
+  }
+}

@@ -1,0 +1,23 @@
+package org.mwt.engine.solve.face;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.mwt.engine.solve.graph.Job;
+import org.mwt.engine.solve.graph.PointTree;
+import org.mwt.engine.solve.prune.LocalMinimality;
+
+/** Triangulates a face with islands. */
+final class IslandSolver {
+  private IslandSolver() {}
+
+  static int @Nullable [] solve(Face face, PointTree tree, LocalMinimality rule, Job job) {
+    Corners corners = new Corners(face);
+    TriangleSieve sieve = new TriangleSieve(face, corners, rule, job);
+    Triangles triangles = sieve.sift(EmptyTriangles.of(face, corners, tree, job));
+    List<int[]> necks = Necks.find(face, corners, triangles, sieve.certain(triangles));
+    Choices choices = new Choices(face);
+    Effort effort = new Effort(50_000_000, job);
+    int root = new SeparatorProgram(face, corners, triangles, necks, choices, effort).solve();
+    return root == Choices.NONE ? null : choices.resolve(root);
+  }
+}

@@ -1,0 +1,169 @@
+package org.mwt.engine.solve.face;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.mwt.engine.solve.graph.Heap;
+import org.mwt.engine.solve.graph.IntList;
+
+/**
+ * The dynamic program over the necks of a face. Each cell between necks gets a table of its optima.
+ * Then the necks are eliminated, that with the smallest table first. The time is linear in the
+ * length of the tubes, and exponential only in the number of them that must be cut at once.
+ */
+final class SeparatorProgram {
+  private final Face face;
+  private final Corners corners;
+  private final Triangles triangles;
+  private final Choices choices;
+  private final Effort effort;
+  private final List<int[]> necks;
+  private final int[] picks;
+
+  /** The tables that depend on each neck. */
+  private final List<List<Table>> tablesOf = new ArrayList<>();
+
+  /** The parts of the answer that depend on no neck. */
+  private final IntList settled = new IntList();
+
+  SeparatorProgram(
+      Face face,
+      Corners corners,
+      Triangles triangles,
+      List<int[]> necks,
+      Choices choices,
+      Effort effort) {
+    this.face = face;
+    this.corners = corners;
+    this.triangles = triangles;
+    this.necks = necks;
+    this.choices = choices;
+    this.effort = effort;
+    picks = new int[necks.size()];
+    necks.forEach(neck -> tablesOf.add(new ArrayList<>()));
+  }
+
+  /** Returns the node of the whole face. */
+  int solve() {
+    if (necks.isEmpty()) {
+      int side = face.cycleStarts[1] - 1;
+      return newProgram().solve(new int[] {side}, side);
+    }
+    cells().forEach(this::tabulate);
+    Heap order = new Heap();
+    for (int neck = 0; neck < necks.size(); neck++) {
+      order.add(cost(neck), neck);
+    }
+    boolean[] done = new boolean[necks.size()];
+    while (!order.isEmpty()) {
+      double cost = order.leastKey();
+      int neck = order.pop();
+      if (!done[neck] && cost == cost(neck)) {
+        done[neck] = true;
+        for (int other : eliminate(neck)) {
+          order.add(cost(other), other);
+        }
+      }
+    }
+    choices.option();
+    Arrays.stream(settled.toArray()).forEach(choices::add);
+    return choices.node();
+  }
+
+  private RegionProgram newProgram() {
+    return new RegionProgram(face, corners, triangles, choices, effort);
+  }
+
+  /** Returns the picked chord of a bank: 2n for the left of neck n, 2n + 1 for its right. */
+  private int chord(int bank) {
+    int slot = necks.get(bank / 2)[picks[bank / 2]];
+    return bank % 2 == 0 ? slot : face.twins[slot];
+  }
+
+  /** Returns the banks around each cell. */
+  private List<int[]> cells() {
+    int[] banks = IntList.order(2 * necks.size(), (a, b) -> chord(a) - chord(b));
+    int[] slots = Arrays.stream(banks).map(this::chord).toArray();
+    boolean[] seen = new boolean[banks.length];
+    List<int[]> cells = new ArrayList<>();
+    for (int start = 0; start < banks.length; start++) {
+      IntList cell = new IntList();
+      for (int i = start; !seen[i]; i = corners.successor(slots, i)) {
+        seen[i] = true;
+        cell.add(banks[i]);
+      }
+      if (!cell.isEmpty()) {
+        cells.add(cell.toArray());
+      }
+    }
+    return cells;
+  }
+
+  private void tabulate(int[] banks) {
+    RegionProgram program = newProgram();
+    int[] scope =
+        Arrays.stream(banks)
+            .map(bank -> bank / 2)
+            .filter(neck -> necks.get(neck).length > 1)
+            .distinct()
+            .toArray();
+    add(
+        new Table(
+            scope,
+            necks,
+            picks,
+            effort,
+            () -> {
+              int[] chords = new int[banks.length];
+              Arrays.setAll(chords, i -> chord(banks[i]));
+              Arrays.sort(chords);
+              return program.solve(chords, chord(banks[0]));
+            }));
+  }
+
+  private void add(Table table) {
+    if (table.necks.length == 0) {
+      settled.add(table.node(picks));
+    }
+    for (int neck : table.necks) {
+      tablesOf.get(neck).add(table);
+    }
+  }
+
+  private int[] neighbours(int neck) {
+    return tablesOf.get(neck).stream()
+        .flatMapToInt(table -> IntStream.of(table.necks))
+        .filter(other -> other != neck)
+        .distinct()
+        .toArray();
+  }
+
+  /** Of necks with equal tables the widest goes first, so that the narrowest stay to the end. */
+  private double cost(int neck) {
+    return Table.size(neighbours(neck), necks) / Math.pow(necks.get(neck).length, 2);
+  }
+
+  private int[] eliminate(int neck) {
+    int[] scope = neighbours(neck);
+    List<Table> tables = tablesOf.get(neck);
+    for (int other : scope) {
+      tablesOf.get(other).removeAll(tables);
+    }
+    add(new Table(scope, necks, picks, effort, () -> best(neck, tables)));
+    tables.clear();
+    return scope;
+  }
+
+  private int best(int neck, List<Table> tables) {
+    for (int pick = 0; pick < necks.get(neck).length; pick++) {
+      picks[neck] = pick;
+      choices.option();
+      choices.add(~necks.get(neck)[pick]);
+      for (Table table : tables) {
+        choices.add(table.node(picks));
+      }
+    }
+    return choices.node();
+  }
+}

@@ -1,0 +1,240 @@
+package org.mwt.engine.solve.graph;
+
+import java.util.Arrays;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import org.mwt.engine.LimitException;
+import org.mwt.engine.number.Decimals;
+import org.mwt.engine.number.Plane;
+
+/**
+ * The edges that may be in the triangulation, some of them marked as certain.
+ *
+ * <p>An edge is a half-edge at each of its ends. Those at a point are consecutive numbers, in
+ * counterclockwise order from just after straight down. No edge passes through a point. Removal
+ * renumbers the half-edges of that point alone, so threads may work on different points.
+ */
+public final class Graph {
+  /** The most edges that fit. */
+  public static final int MOST_EDGES = 1_000_000_000;
+
+  private static final int CERTAIN = Integer.MIN_VALUE;
+  private static final int BLOCK = 4096;
+  private static final int SHORT_LIST = 48;
+
+  private final Plane plane;
+  private final int[] first;
+  private final int[] end;
+  private int[] targets;
+
+  /**
+   * Makes the graph from blocks that list each edge once, and empties them. A block is a run of
+   * records: a point, a count, and that many other ends.
+   */
+  public Graph(Plane plane, int[][] blocks, Job job) {
+    this.plane = plane;
+    first = new int[plane.size()];
+    end = new int[plane.size()];
+    long edges = 0;
+    for (int[] block : blocks) {
+      edges += count(block);
+    }
+    checkSize(edges);
+    for (int point = 0, total = 0; point < plane.size(); point++) {
+      first[point] = total;
+      total += end[point];
+      end[point] = first[point];
+    }
+    targets = new int[(int) (2 * edges)];
+    for (int b = 0; b < blocks.length; b++) {
+      fill(blocks[b]);
+      blocks[b] = new int[0];
+    }
+    forEachPoint(
+        job,
+        "order",
+        () -> {
+          AngularOrder order = new AngularOrder(plane);
+          return point -> order.sort(point, targets, first[point], end[point]);
+        });
+  }
+
+  /** Throws LimitException if so many edges do not fit. */
+  public static void checkSize(long edges) {
+    if (edges > MOST_EDGES) {
+      throw new LimitException(
+          "more than " + Decimals.grouped(MOST_EDGES) + " edges pass the diamond test");
+    }
+  }
+
+  private int count(int[] block) {
+    int edges = 0;
+    for (int at = 0; at < block.length; at += 2 + block[at + 1]) {
+      int count = block[at + 1];
+      edges += count;
+      end[block[at]] += count;
+      for (int i = at + 2; i < at + 2 + count; i++) {
+        end[block[i]]++;
+      }
+    }
+    return edges;
+  }
+
+  private void fill(int[] block) {
+    for (int at = 0; at < block.length; at += 2 + block[at + 1]) {
+      int point = block[at];
+      int count = block[at + 1];
+      int own = end[point];
+      end[point] += count;
+      for (int i = at + 2; i < at + 2 + count; i++) {
+        targets[own++] = block[i];
+        targets[end[block[i]]++] = point;
+      }
+    }
+  }
+
+  /** Visits all points in parallel, with one worker for each thread. */
+  public void forEachPoint(Job job, String stage, Supplier<IntConsumer> workers) {
+    job.run(
+        stage,
+        (size() + BLOCK - 1) / BLOCK,
+        () -> {
+          IntConsumer worker = workers.get();
+          return block -> {
+            for (int p = block * BLOCK; p < Math.min(size(), (block + 1) * BLOCK); p++) {
+              worker.accept(p);
+            }
+          };
+        });
+  }
+
+  public Plane plane() {
+    return plane;
+  }
+
+  /** Returns the number of points. */
+  public int size() {
+    return first.length;
+  }
+
+  /** Returns a number above every half-edge. */
+  public int capacity() {
+    return targets.length;
+  }
+
+  public int first(int point) {
+    return first[point];
+  }
+
+  /** Returns the number after a point's last half-edge. */
+  public int end(int point) {
+    return end[point];
+  }
+
+  public int degree(int point) {
+    return end[point] - first[point];
+  }
+
+  public int target(int halfEdge) {
+    return targets[halfEdge] & ~CERTAIN;
+  }
+
+  public boolean isCertain(int halfEdge) {
+    return targets[halfEdge] < 0;
+  }
+
+  /** Marks one half of an edge. */
+  public void markHalf(int halfEdge) {
+    targets[halfEdge] |= CERTAIN;
+  }
+
+  /** Marks both halves of an edge as certain, and returns whether the graph has it. */
+  public boolean mark(int a, int b) {
+    int halfEdge = find(a, b);
+    if (halfEdge >= 0) {
+      markHalf(halfEdge);
+      markHalf(find(b, a));
+    }
+    return halfEdge >= 0;
+  }
+
+  /** Returns the half-edge from a to b, or −1. */
+  public int find(int a, int b) {
+    int low = first[a];
+    int high = end[a];
+    while (high - low > SHORT_LIST) {
+      int middle = (low + high) >>> 1;
+      if (AngularOrder.compare(plane, a, target(middle), b) <= 0) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    for (int halfEdge = low; halfEdge < high; halfEdge++) {
+      if (target(halfEdge) == b) {
+        return halfEdge;
+      }
+    }
+    return -1;
+  }
+
+  /** Removes one half of an edge. The caller removes the other. */
+  public void removeHalf(int point, int halfEdge) {
+    System.arraycopy(targets, halfEdge + 1, targets, halfEdge, --end[point] - halfEdge);
+  }
+
+  /** A test of the half-edges at a point. */
+  @FunctionalInterface
+  public interface Filter {
+    boolean keeps(int point, int halfEdge);
+  }
+
+  /** Keeps the half-edges that pass a test, and closes the gaps. Halves must get one answer. */
+  public void retain(Filter filter) {
+    int total = 0;
+    for (int point = 0; point < size(); point++) {
+      int start = total;
+      for (int halfEdge = first[point]; halfEdge < end[point]; halfEdge++) {
+        if (filter.keeps(point, halfEdge)) {
+          targets[total++] = targets[halfEdge];
+        }
+      }
+      first[point] = start;
+      end[point] = total;
+    }
+    targets = Arrays.copyOf(targets, total);
+  }
+
+  public int countEdges() {
+    long halves = 0;
+    for (int point = 0; point < size(); point++) {
+      halves += degree(point);
+    }
+    return (int) (halves / 2);
+  }
+
+  public int countCertain() {
+    int halves = 0;
+    for (int point = 0; point < size(); point++) {
+      for (int halfEdge = first[point]; halfEdge < end[point]; halfEdge++) {
+        halves += targets[halfEdge] >>> 31;
+      }
+    }
+    return halves / 2;
+  }
+
+  /** Returns the certain edges, or the others, as pairs of points. */
+  public int[] edges(boolean certain) {
+    int[] edges = new int[2 * (certain ? countCertain() : countEdges() - countCertain())];
+    int at = 0;
+    for (int point = 0; point < size(); point++) {
+      for (int halfEdge = first[point]; halfEdge < end[point]; halfEdge++) {
+        if (isCertain(halfEdge) == certain && point < target(halfEdge)) {
+          edges[at++] = point;
+          edges[at++] = target(halfEdge);
+        }
+      }
+    }
+    return edges;
+  }
+}

@@ -1,0 +1,135 @@
+package org.mwt.engine.solve.graph;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.IntConsumer;
+import java.util.function.ObjDoubleConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** One run of the solver: its threads, its time, and where it reports progress. */
+public final class Job {
+  /** The search in a face recurses once for each triangle. Only the part in use takes memory. */
+  private static final long STACK_BYTES = 1L << 29;
+
+  private final int threads;
+  private final @Nullable Duration limit;
+  private final ObjDoubleConsumer<String> progress;
+  private final Thread owner = Thread.currentThread();
+  private final long start = System.nanoTime();
+  private volatile boolean cancelled;
+
+  /** Thrown by a stage that gives up for lack of time or of room. */
+  public static final class Exhausted extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    public Exhausted() {
+      super(null, null, false, false);
+    }
+  }
+
+  public Job(int threads, @Nullable Duration limit, ObjDoubleConsumer<String> progress) {
+    this.threads = threads;
+    this.limit = limit;
+    this.progress = progress;
+  }
+
+  public int threads() {
+    return threads;
+  }
+
+  /** Whether the time is up. Throws CancellationException if the caller was interrupted. */
+  public boolean expired() {
+    if (cancelled || owner.isInterrupted()) {
+      throw new CancellationException();
+    }
+    return limit != null && Duration.ofNanos(System.nanoTime() - start).compareTo(limit) >= 0;
+  }
+
+  /** Throws {@link Exhausted} if the time is up. */
+  public void check() {
+    if (expired()) {
+      throw new Exhausted();
+    }
+  }
+
+  /** Reports how much of a stage is done, from 0 to 1. */
+  public synchronized void report(String stage, double fraction) {
+    progress.accept(stage, fraction);
+  }
+
+  /**
+   * Runs the tasks from 0 up to a count, in no fixed order. Each thread asks for one worker, which
+   * may keep buffers from task to task.
+   */
+  public void run(String stage, int count, Supplier<IntConsumer> workers) {
+    AtomicInteger next = new AtomicInteger();
+    AtomicInteger done = new AtomicInteger();
+    AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    Runnable loop =
+        () -> {
+          try {
+            IntConsumer worker = workers.get();
+            for (int task = next.getAndIncrement(); task < count; task = next.getAndIncrement()) {
+              worker.accept(task);
+              report(stage, (double) done.incrementAndGet() / count);
+            }
+          } catch (RuntimeException | Error e) {
+            failure.compareAndSet(null, e);
+            next.set(count);
+          }
+        };
+    if (Math.min(threads, count) <= 1) {
+      loop.run();
+    } else {
+      runInThreads(loop, Math.min(threads, count));
+    }
+    rethrow(failure.get());
+  }
+
+  /** Runs a task that needs a deep stack. */
+  public void runDeep(Runnable task) {
+    AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    runInThreads(
+        () -> {
+          try {
+            task.run();
+          } catch (RuntimeException | Error e) {
+            failure.set(e);
+          }
+        },
+        1);
+    rethrow(failure.get());
+  }
+
+  private static void rethrow(@Nullable Throwable failure) {
+    if (failure instanceof RuntimeException exception) {
+      throw exception;
+    } else if (failure instanceof Error error) {
+      throw error;
+    }
+  }
+
+  private void runInThreads(Runnable task, int count) {
+    List<Thread> started = new ArrayList<>();
+    for (int i = 0; i < count; i++) {
+      Thread thread = new Thread(null, task, "mwt-solver", STACK_BYTES);
+      thread.setDaemon(true);
+      thread.start();
+      started.add(thread);
+    }
+    try {
+      for (Thread thread : started) {
+        thread.join();
+      }
+    } catch (InterruptedException e) {
+      cancelled = true;
+      Thread.currentThread().interrupt();
+      throw new CancellationException();
+    }
+  }
+}

@@ -1,0 +1,191 @@
+package org.mwt.engine.solve.graph;
+
+import org.mwt.engine.number.Plane;
+
+/**
+ * A balanced k-d tree. It renumbers the points so that each node holds a range of them, which keeps
+ * neighbours close in memory. Node 1 is the root, and the children of v are 2v and 2v + 1.
+ */
+public final class PointTree {
+  public static final int ROOT = 1;
+
+  private static final int LEAF_SIZE = 16;
+  private static final int SHARED_LEVELS = 3;
+
+  private final int size;
+  private final int depth;
+  private final double[] boxes;
+  private final Plane plane;
+  private final double slack;
+
+  /** Builds the tree of some distinct points of a plane. */
+  public PointTree(Plane all, int[] chosen, Job job) {
+    size = chosen.length;
+    depth = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(0, size - 1) / LEAF_SIZE);
+    boxes = new double[8 << depth];
+    slack = all.slack();
+    int[] order = chosen.clone();
+    double[][] cells = new double[2][size];
+    for (int i = 0; i < size; i++) {
+      cells[0][i] = all.cell(order[i], 0);
+      cells[1][i] = all.cell(order[i], 1);
+    }
+    int shared = Math.max(0, Math.min(SHARED_LEVELS, depth - 6));
+    for (int level = 0; level <= shared; level++) {
+      int first = 1 << level;
+      boolean deep = level == shared;
+      job.run("tree", first, () -> task -> split(first + task, deep, cells, order));
+    }
+    plane = all.select(order);
+  }
+
+  private void split(int node, boolean deep, double[][] cells, int[] order) {
+    int from = from(node);
+    int to = to(node);
+    for (int axis = 0; axis < 2; axis++) {
+      long least = Long.MAX_VALUE;
+      long greatest = 0;
+      for (int i = from; i < to; i++) {
+        long cell = (long) cells[axis][i];
+        least = Math.min(least, cell);
+        greatest = Math.max(greatest, cell);
+      }
+      boxes[4 * node + axis] = (double) least;
+      boxes[4 * node + 2 + axis] = (double) greatest;
+    }
+    if (isLeaf(node)) {
+      return;
+    }
+    int axis = high(node, 0) - low(node, 0) >= high(node, 1) - low(node, 1) ? 0 : 1;
+    select(cells[axis], cells[1 - axis], order, from, to, to(2 * node));
+    if (deep) {
+      split(2 * node, true, cells, order);
+      split(2 * node + 1, true, cells, order);
+    }
+  }
+
+  /** Quickselect by key and then by the other coordinate, with pivots from a fixed sequence. */
+  private static void select(double[] key, double[] other, int[] order, int from, int to, int k) {
+    long random = from;
+    int low = from;
+    int high = to - 1;
+    while (low < high) {
+      random = random * 6364136223846793005L + 1442695040888963407L;
+      int pick = low + (int) ((random >>> 33) % (high - low + 1));
+      double pivot = key[pick];
+      double tie = other[pick];
+      int i = low;
+      int j = high;
+      while (i <= j) {
+        while (key[i] < pivot || (key[i] == pivot && other[i] < tie)) {
+          i++;
+        }
+        while (key[j] > pivot || (key[j] == pivot && other[j] > tie)) {
+          j--;
+        }
+        if (i <= j) {
+          swap(key, i, j);
+          swap(other, i, j);
+          int point = order[i];
+          order[i++] = order[j];
+          order[j--] = point;
+        }
+      }
+      low = j < k ? i : low;
+      high = k < i ? j : high;
+    }
+  }
+
+  private static void swap(double[] values, int i, int j) {
+    double value = values[i];
+    values[i] = values[j];
+    values[j] = value;
+  }
+
+  /** Returns the points in the tree's order. */
+  public Plane plane() {
+    return plane;
+  }
+
+  /** Returns the level of the leaves; the root's is 0. */
+  public int depth() {
+    return depth;
+  }
+
+  public boolean isLeaf(int node) {
+    return node >> depth != 0;
+  }
+
+  /** Returns a node's first point. */
+  public int from(int node) {
+    int level = 31 - Integer.numberOfLeadingZeros(node);
+    return (int) ((long) (node - (1 << level)) * size >> level);
+  }
+
+  /** Returns the point after a node's last. */
+  public int to(int node) {
+    int level = 31 - Integer.numberOfLeadingZeros(node);
+    return (int) ((node + 1L - (1 << level)) * size >> level);
+  }
+
+  /** Returns the least cell of a node's points on an axis. */
+  public double low(int node, int axis) {
+    return boxes[4 * node + axis];
+  }
+
+  /** Returns the greatest cell of a node's points on an axis. */
+  public double high(int node, int axis) {
+    return boxes[4 * node + 2 + axis];
+  }
+
+  /** Returns a lower bound on the offsets from a point to those of a node. */
+  public double lowFrom(int point, int node, int axis) {
+    return low(node, axis) - plane.cell(point, axis) - slack;
+  }
+
+  /** Returns an upper bound on the offsets from a point to those of a node. */
+  public double highFrom(int point, int node, int axis) {
+    return high(node, axis) - plane.cell(point, axis) + slack;
+  }
+
+  /** A region of the plane. */
+  public interface Region {
+    /** Returns true only if the region misses a box, given by offsets from the search's origin. */
+    boolean misses(double x0, double y0, double x1, double y1);
+
+    boolean holds(int point);
+  }
+
+  /** Whether a region holds any point. The search spreads outward from the point {@code near}. */
+  public boolean anyIn(Region region, int origin, int near) {
+    int leaf = (1 << depth) + (int) ((((near + 1L) << depth) - 1) / size);
+    if (search(region, origin, leaf)) {
+      return true;
+    }
+    for (int node = leaf; node > ROOT; node >>= 1) {
+      if (search(region, origin, node ^ 1)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean search(Region region, int origin, int node) {
+    if (region.misses(
+        lowFrom(origin, node, 0),
+        lowFrom(origin, node, 1),
+        highFrom(origin, node, 0),
+        highFrom(origin, node, 1))) {
+      return false;
+    }
+    if (!isLeaf(node)) {
+      return search(region, origin, 2 * node) || search(region, origin, 2 * node + 1);
+    }
+    for (int point = from(node), end = to(node); point < end; point++) {
+      if (region.holds(point)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

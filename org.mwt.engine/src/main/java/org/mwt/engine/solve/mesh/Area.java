@@ -1,0 +1,103 @@
+package org.mwt.engine.solve.mesh;
+
+import java.util.Arrays;
+import org.mwt.engine.solve.graph.EdgeSet;
+import org.mwt.engine.solve.graph.IntList;
+
+/** Some triangles of a mesh, bounded by fixed edges. It holds until the next flip. */
+public final class Area {
+  final Mesh mesh;
+  private final boolean[] inside;
+
+  private Area(Mesh mesh, boolean[] inside) {
+    this.mesh = mesh;
+    this.inside = inside;
+  }
+
+  /** Returns what a closed outline encloses by the even-odd rule; without one, the convex hull. */
+  public static Area within(Mesh mesh, EdgeSet outline) {
+    boolean[] inside = new boolean[mesh.size() / 3];
+    boolean[] seen = new boolean[inside.length];
+    IntList stack = new IntList();
+    stack.add(mesh.leaving(mesh.ghost) / 3);
+    seen[stack.get(0)] = true;
+    while (!stack.isEmpty()) {
+      int triangle = stack.pop();
+      for (int halfEdge = 3 * triangle; halfEdge < 3 * triangle + 3; halfEdge++) {
+        int next = mesh.opposite(halfEdge) / 3;
+        if (!seen[next]) {
+          seen[next] = true;
+          inside[next] =
+              outline.isEmpty()
+                  ? !mesh.isGhost(3 * next)
+                  : inside[triangle] ^ outline.contains(mesh.tail(halfEdge), mesh.head(halfEdge));
+          stack.add(next);
+        }
+      }
+    }
+    return new Area(mesh, inside);
+  }
+
+  /** Returns what the fixed edges shut off from some points and, if asked, from the outside. */
+  public static Area awayFrom(Mesh mesh, int[] seeds, boolean fromOutside) {
+    boolean[] inside = new boolean[mesh.size() / 3];
+    IntList stack = new IntList();
+    Arrays.stream(seeds).forEach(seed -> stack.add(mesh.leaving(seed)));
+    for (int halfEdge = 0; halfEdge < mesh.size(); halfEdge++) {
+      inside[halfEdge / 3] = !mesh.isGhost(halfEdge);
+      if (fromOutside && mesh.tip(halfEdge) == mesh.ghost && !mesh.isFixed(halfEdge)) {
+        stack.add(mesh.opposite(halfEdge));
+      }
+    }
+    while (!stack.isEmpty()) {
+      int triangle = stack.pop() / 3;
+      for (int k = 0; k < 3 && inside[triangle]; k++) {
+        if (!mesh.isFixed(3 * triangle + k)) {
+          stack.add(mesh.opposite(3 * triangle + k));
+        }
+      }
+      inside[triangle] = false;
+    }
+    return new Area(mesh, inside);
+  }
+
+  /** Whether the triangle to the left of a half-edge belongs to the area. */
+  boolean holdsLeft(int halfEdge) {
+    return inside[halfEdge / 3];
+  }
+
+  /** Returns the edges of the area's triangles, as pairs of points. */
+  public int[] edges() {
+    IntList edges = new IntList();
+    for (int halfEdge = 0; halfEdge < mesh.size(); halfEdge++) {
+      if (mesh.tail(halfEdge) < mesh.head(halfEdge)
+          && (holdsLeft(halfEdge) || holdsLeft(mesh.opposite(halfEdge)))) {
+        edges.add(mesh.tail(halfEdge), mesh.head(halfEdge));
+      }
+    }
+    return edges.toArray();
+  }
+
+  /** Returns the edges that have the area on their left alone, as pairs of points. */
+  public int[] boundary() {
+    IntList edges = new IntList();
+    for (int halfEdge = 0; halfEdge < mesh.size(); halfEdge++) {
+      if (holdsLeft(halfEdge) && !holdsLeft(mesh.opposite(halfEdge))) {
+        edges.add(mesh.tail(halfEdge), mesh.head(halfEdge));
+      }
+    }
+    return edges.toArray();
+  }
+
+  /** Whether the edge ab of the mesh has a triangle of the area beside it. */
+  public boolean touches(int a, int b) {
+    int halfEdge = mesh.find(a, b);
+    return holdsLeft(halfEdge) || holdsLeft(mesh.opposite(halfEdge));
+  }
+
+  /** Whether the edge ab of the mesh is a side of the convex hull. */
+  public boolean onHull(int a, int b) {
+    int halfEdge = mesh.find(a, b);
+    return mesh.isGhost(halfEdge) || mesh.isGhost(mesh.opposite(halfEdge));
+  }
+}

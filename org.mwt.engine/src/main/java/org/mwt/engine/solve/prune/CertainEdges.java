@@ -1,0 +1,118 @@
+package org.mwt.engine.solve.prune;
+
+import org.mwt.engine.number.Plane;
+import org.mwt.engine.solve.graph.Graph;
+import org.mwt.engine.solve.graph.IntList;
+import org.mwt.engine.solve.graph.Job;
+import org.mwt.engine.solve.graph.PointTree;
+
+/** Marks the edges that every optimal triangulation within the graph must have. */
+public final class CertainEdges {
+  /** At a point with more edges than this, the search for crossings is not worth its time. */
+  private static final int MOST_DEGREE = 63;
+
+  private final Graph graph;
+  private final Plane plane;
+  private final byte[] places;
+
+  private CertainEdges(Graph graph) {
+    this.graph = graph;
+    this.plane = graph.plane();
+    places = new byte[graph.size()];
+  }
+
+  /** Returns the sides of the convex hull, split at every point, from a graph that has them all. */
+  public static int[] hull(Graph graph) {
+    int start = 0;
+    for (int point = 1; point < graph.size(); point++) {
+      start = graph.plane().compare(point, start) < 0 ? point : start;
+    }
+    IntList sides = new IntList();
+    int point = start;
+    int halfEdge = graph.first(start);
+    do {
+      int next = graph.target(halfEdge);
+      sides.add(point, next);
+      halfEdge = graph.find(next, point) + 1;
+      halfEdge = halfEdge == graph.end(next) ? graph.first(next) : halfEdge;
+      point = next;
+    } while (point != start);
+    return sides.toArray();
+  }
+
+  /** Marks the β-skeleton. */
+  public static void markBeta(PointTree tree, Graph graph, Job job) {
+    graph.forEachPoint(
+        job,
+        "beta",
+        () -> {
+          BetaSkeleton skeleton = new BetaSkeleton(tree);
+          return point -> {
+            for (int h = graph.first(point); h < graph.end(point); h++) {
+              if (!graph.isCertain(h)
+                  && point < graph.target(h)
+                  && skeleton.contains(graph, point, h)) {
+                graph.mark(point, graph.target(h));
+              }
+            }
+          };
+        });
+  }
+
+  /**
+   * Marks the edges that nothing can displace. If pq is missing from a triangulation, then one of
+   * its triangles at p has a far side that crosses pq.
+   */
+  public static void markUncrossed(Graph graph, Job job) {
+    graph.forEachPoint(job, "certain", () -> new CertainEdges(graph)::markAround);
+  }
+
+  /** Threads may mark one edge at once, but they write the same value. */
+  private void markAround(int p) {
+    int first = graph.first(p);
+    int degree = graph.degree(p);
+    if (degree > MOST_DEGREE) {
+      return;
+    }
+    for (int i = 0; i < degree; i++) {
+      places[graph.target(first + i)] = (byte) (i + 1);
+    }
+    long crossed = 0;
+    for (int i = 0; i < degree; i++) {
+      int a = graph.target(first + i);
+      long adjacent = 0;
+      for (int h = graph.first(a), end = graph.end(a); h < end; h++) {
+        adjacent |= 1L << places[graph.target(h)];
+      }
+      adjacent = adjacent >>> 1 & ~(1L << (i + 1 == degree ? 0 : i + 1));
+      for (; adjacent != 0; adjacent &= adjacent - 1) {
+        crossed |= crossedBy(p, i, Long.numberOfTrailingZeros(adjacent));
+      }
+    }
+    for (int i = 0; i < degree; i++) {
+      places[graph.target(first + i)] = 0;
+      if ((crossed >>> i & 1) == 0 && !graph.isCertain(first + i)) {
+        graph.mark(p, graph.target(first + i));
+      }
+    }
+  }
+
+  /** Returns the edges at p that the triangle from its i-th to its j-th crosses, if it is empty. */
+  private long crossedBy(int p, int i, int j) {
+    int first = graph.first(p);
+    int degree = graph.degree(p);
+    int a = graph.target(first + i);
+    int b = graph.target(first + j);
+    if (plane.orientation(p, a, b) <= 0) {
+      return 0;
+    }
+    long crossed = 0;
+    for (int k = i + 1 == degree ? 0 : i + 1; k != j; k = k + 1 == degree ? 0 : k + 1) {
+      if (plane.orientation(a, b, graph.target(first + k)) >= 0) {
+        return 0;
+      }
+      crossed |= 1L << k;
+    }
+    return crossed;
+  }
+}
