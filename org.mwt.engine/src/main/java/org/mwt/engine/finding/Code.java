@@ -1,0 +1,28 @@
+package org.mwt.engine.finding;
+
+import java.util.Locale;
+
+/** The kinds of finding. Their names in text are part of the public interface. */
+public enum Code {
+  SYNTAX,
+  UNRESOLVED,
+  DUPLICATE,
+  CYCLE,
+  OFF_GRID,
+  OUTLINE,
+  TERMINAL_NEIGHBOURHOOD,
+  TERMINAL_LEMMA,
+  BETA_SKELETON,
+  BREACH,
+  CLAIM,
+  TERMINAL_MISALIGNED,
+  TERMINAL_MISMATCH,
+  TERMINAL_OPEN,
+  OVERLAP,
+  LIMIT;
+
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}
