@@ -2,6 +2,7 @@ package org.mwt.engine.number;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.mwt.engine.LimitException;
@@ -54,6 +55,26 @@ public final class ExactPoints {
 
   public BigDecimal y(int point) {
     return coordinate(2 * Objects.checkIndex(point, size) + 1);
+  }
+
+  /** Returns these points and then some more. */
+  public ExactPoints followedBy(ExactPoints more) {
+    if (more.size == 0) {
+      return this;
+    }
+    Builder builder = new Builder();
+    for (ExactPoints part : List.of(this, more)) {
+      for (int i = 0; i < 2 * part.size; i++) {
+        builder.add(part.coordinate(i));
+      }
+    }
+    return builder.build();
+  }
+
+  /** Returns the error for a digit beyond {@link #MOST_EXPONENT}. */
+  public static LimitException tooFar() {
+    return new LimitException(
+        "a digit is more than " + MOST_EXPONENT + " places from the decimal point");
   }
 
   /** Returns, for each point, the first position at which the same point stands. */
@@ -175,8 +196,7 @@ public final class ExactPoints {
 
     private void widen(int precision, long places) {
       if (places > MOST_EXPONENT || precision - places > MOST_EXPONENT) {
-        throw new LimitException(
-            "a digit is more than " + MOST_EXPONENT + " places from the decimal point");
+        throw tooFar();
       }
       lowest = Math.max(lowest, (int) places);
       highest = Math.max(highest, (int) (precision - places));

@@ -1,4 +1,4 @@
-/** Files of points and of edges. */
+/** Reads point files and edge files exactly, and tells their formats apart by content. */
 @Internal
 @NullMarked
 package org.mwt.engine.pointfile;

@@ -24,19 +24,19 @@ final class Constraints {
 
   private final EdgeSet outline;
   private final Plane plane;
-  private final Numbering numbering;
+  private final Sites sites;
 
-  Constraints(Problem problem, Plane plane, Numbering numbering) {
-    this.plane = plane;
-    this.numbering = numbering;
+  Constraints(Problem problem, Sites sites) {
+    this.plane = sites.plane;
+    this.sites = sites;
     mesh = Delaunay.of(plane);
-    forbidden = new EdgeSet(numbering.toPoints(problem.forbidden));
-    fix(numbering.toPoints(problem.outline));
+    forbidden = new EdgeSet(sites.toPoints(problem.forbidden));
+    fix(sites.toPoints(problem.outline));
     outline = oddEdges(fixed);
     if (outline.isEmpty() && problem.outline.length > 0) {
       throw new InfeasibleException("the polygon encloses no area");
     }
-    fix(numbering.toPoints(problem.forced));
+    fix(sites.toPoints(problem.forced));
     check();
   }
 
@@ -49,9 +49,9 @@ final class Constraints {
           int[] other = segments.obstacle();
           throw new InfeasibleException(
               "the required edges "
-                  + numbering.name(edges[i], edges[i + 1])
+                  + sites.name(edges[i], edges[i + 1])
                   + " and "
-                  + numbering.name(other[0], other[1])
+                  + sites.name(other[0], other[1])
                   + " cross");
         }
         fixed.add(at, next);
@@ -91,24 +91,29 @@ final class Constraints {
       if (!area.touches(fixed.get(i), fixed.get(i + 1))) {
         throw new InfeasibleException(
             "the required edge "
-                + numbering.name(fixed.get(i), fixed.get(i + 1))
+                + sites.name(fixed.get(i), fixed.get(i + 1))
                 + " lies outside the polygon");
       }
     }
-    refuse(forbidden, fixed.toArray(), numbering);
-    refuse(forbidden, area.boundary(), numbering);
+    refuse(forbidden, fixed.toArray(), sites);
+    refuse(forbidden, area.boundary(), sites);
   }
 
   /** Throws if an edge is both required and forbidden. */
-  static void refuse(EdgeSet forbidden, int[] required, Numbering numbering) {
+  static void refuse(EdgeSet forbidden, int[] required, Sites sites) {
     for (int i = 0; i < required.length; i += 2) {
       if (forbidden.contains(required[i], required[i + 1])) {
         throw new InfeasibleException(
             "the edge "
-                + numbering.name(required[i], required[i + 1])
+                + sites.name(required[i], required[i + 1])
                 + " is forbidden, but every triangulation needs it");
       }
     }
+  }
+
+  /** Returns the required edges, split at every point on them. */
+  int[] fixed() {
+    return fixed.toArray();
   }
 
   /** Frees the mesh's edges again, except those that the problem requires. */

@@ -77,6 +77,14 @@ public final class Problem {
     return new Problem(points, forced, forbidden, join(outline, sides));
   }
 
+  /** Adds the segments of a .poly file, which bound the area and the holes around some marks. */
+  @Internal
+  public Problem walled(int[] walls, ExactPoints holes) {
+    return walls.length == 0
+        ? this
+        : forcing(walls).outlined(Carving.outline(points, walls, holes));
+  }
+
   boolean isConstrained() {
     return forced.length + forbidden.length + outline.length > 0;
   }

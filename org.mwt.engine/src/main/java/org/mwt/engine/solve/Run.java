@@ -5,7 +5,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mwt.engine.LimitException;
 import org.mwt.engine.number.Decimals;
@@ -45,18 +44,16 @@ final class Run {
   private long stageStart = System.nanoTime();
   private final PointTree tree;
   private final Plane plane;
-  private final Numbering numbering;
+  private final Sites sites;
   private @Nullable Constraints constraints;
   private boolean implied = true;
 
   Run(Problem problem, Job job) {
     this.problem = problem;
     this.job = job;
-    int[] first = problem.points.firstPositions();
-    int[] distinct = IntStream.range(0, first.length).filter(i -> first[i] == i).toArray();
-    tree = new PointTree(Plane.of(problem.points), distinct, job);
-    plane = tree.plane();
-    numbering = new Numbering(plane, first);
+    sites = new Sites(problem.points, job);
+    tree = sites.tree;
+    plane = sites.plane;
     endStage("tree", 0, 0);
   }
 
@@ -72,7 +69,7 @@ final class Run {
 
   private Constraints constraints() {
     if (constraints == null) {
-      constraints = new Constraints(problem, plane, numbering);
+      constraints = new Constraints(problem, sites);
     }
     return constraints;
   }
@@ -221,7 +218,7 @@ final class Run {
 
   Skeleton skeleton(Skeleton.Kind kind) {
     if (Delaunay.offLine(plane) < 0) {
-      return new Skeleton(numbering.toPositions(path()), new int[0]);
+      return new Skeleton(sites.toPositions(path()), new int[0]);
     }
     Graph graph;
     try {
@@ -238,7 +235,7 @@ final class Run {
       CertainEdges.markUncrossed(graph, job);
     }
     return new Skeleton(
-        numbering.toPositions(graph.edges(true)), numbering.toPositions(graph.edges(false)));
+        sites.toPositions(graph.edges(true)), sites.toPositions(graph.edges(false)));
   }
 
   /** Points on a line have one triangulation: the path along it. */
@@ -249,12 +246,12 @@ final class Run {
     int[] order = IntList.order(plane.size(), plane::compare);
     int[] edges = new int[2 * Math.max(0, order.length - 1)];
     Arrays.setAll(edges, i -> order[(i + 1) / 2]);
-    Constraints.refuse(new EdgeSet(numbering.toPoints(problem.forbidden)), edges, numbering);
+    Constraints.refuse(new EdgeSet(sites.toPoints(problem.forbidden)), edges, sites);
     return edges;
   }
 
   private Solution solution(int[] edges, @Nullable BigDecimal bound) {
-    int[] byPosition = numbering.toPositions(edges);
+    int[] byPosition = sites.toPositions(edges);
     LengthSum lengths = new LengthSum(plane, edges);
     endStage("weight", edges.length / 2, edges.length / 2);
     return new Solution(plane.size(), byPosition, lengths, bound, stages);

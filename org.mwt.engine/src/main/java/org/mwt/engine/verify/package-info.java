@@ -1,4 +1,4 @@
-/** Checks a triangulation. It shares only the exact numbers with the solver. */
+/** Checks that edges form a triangulation. It shares only the exact numbers with the solver. */
 @Internal
 @NullMarked
 package org.mwt.engine.verify;

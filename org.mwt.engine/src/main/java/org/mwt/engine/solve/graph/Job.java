@@ -38,6 +38,11 @@ public final class Job {
     this.progress = progress;
   }
 
+  /** Returns a job with one thread and no limit. */
+  public static Job alone() {
+    return new Job(1, null, (stage, fraction) -> {});
+  }
+
   public int threads() {
     return threads;
   }

@@ -38,27 +38,28 @@ public final class Area {
     return new Area(mesh, inside);
   }
 
-  /** Returns what the fixed edges shut off from some points and, if asked, from the outside. */
-  public static Area awayFrom(Mesh mesh, int[] seeds, boolean fromOutside) {
-    boolean[] inside = new boolean[mesh.size() / 3];
+  /** Returns what the fixed edges shut off from the outside. */
+  public static Area enclosed(Mesh mesh) {
+    boolean[] all = new boolean[mesh.size() / 3];
+    Arrays.fill(all, true);
+    return new Area(mesh, all).without(new int[] {mesh.ghost});
+  }
+
+  /** Returns this area less what some points reach without crossing a fixed edge. */
+  public Area without(int[] seeds) {
+    boolean[] left = inside.clone();
     IntList stack = new IntList();
     Arrays.stream(seeds).forEach(seed -> stack.add(mesh.leaving(seed)));
-    for (int halfEdge = 0; halfEdge < mesh.size(); halfEdge++) {
-      inside[halfEdge / 3] = !mesh.isGhost(halfEdge);
-      if (fromOutside && mesh.tip(halfEdge) == mesh.ghost && !mesh.isFixed(halfEdge)) {
-        stack.add(mesh.opposite(halfEdge));
-      }
-    }
     while (!stack.isEmpty()) {
       int triangle = stack.pop() / 3;
-      for (int k = 0; k < 3 && inside[triangle]; k++) {
+      for (int k = 0; k < 3 && left[triangle]; k++) {
         if (!mesh.isFixed(3 * triangle + k)) {
           stack.add(mesh.opposite(3 * triangle + k));
         }
       }
-      inside[triangle] = false;
+      left[triangle] = false;
     }
-    return new Area(mesh, inside);
+    return new Area(mesh, left);
   }
 
   /** Whether the triangle to the left of a half-edge belongs to the area. */

@@ -1,16 +1,27 @@
 package org.mwt.engine.solve;
 
 import java.util.Arrays;
+import org.mwt.engine.number.ExactPoints;
 import org.mwt.engine.number.Plane;
+import org.mwt.engine.solve.graph.Job;
+import org.mwt.engine.solve.graph.PointTree;
 
-/** Translates between positions in the input and the solver's numbers for the distinct points. */
-final class Numbering {
-  private final Plane plane;
+/** The distinct points in the solver's order, and their positions in the input. */
+final class Sites {
+  final PointTree tree;
+  final Plane plane;
   private final int[] firstPositions;
 
-  Numbering(Plane plane, int[] firstPositions) {
-    this.plane = plane;
-    this.firstPositions = firstPositions;
+  Sites(ExactPoints points, Job job) {
+    firstPositions = points.firstPositions();
+    int[] distinct = new int[firstPositions.length];
+    int count = 0;
+    for (int i = 0; i < firstPositions.length; i++) {
+      distinct[count] = i;
+      count += firstPositions[i] == i ? 1 : 0;
+    }
+    tree = new PointTree(Plane.of(points), Arrays.copyOf(distinct, count), job);
+    plane = tree.plane();
   }
 
   int[] toPoints(int[] positions) {

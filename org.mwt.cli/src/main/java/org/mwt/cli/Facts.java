@@ -1,0 +1,55 @@
+package org.mwt.cli;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** The result of a command: names with values, printed as lines or as a JSON object. */
+final class Facts {
+  private final Map<String, Object> values = new LinkedHashMap<>();
+
+  Facts with(String name, long count) {
+    values.put(name, count);
+    return this;
+  }
+
+  Facts with(String name, boolean truth) {
+    values.put(name, truth);
+    return this;
+  }
+
+  Facts with(String name, String text) {
+    values.put(name, text);
+    return this;
+  }
+
+  void print(PrintWriter out, boolean json) throws IOException {
+    if (json) {
+      printJson(out);
+    } else {
+      for (Map.Entry<String, Object> fact : values.entrySet()) {
+        out.println(fact.getKey() + ": " + fact.getValue());
+      }
+    }
+  }
+
+  private void printJson(PrintWriter out) throws IOException {
+    JsonWriter writer = new JsonWriter(out);
+    writer.setIndent("  ");
+    writer.beginObject();
+    for (Map.Entry<String, Object> fact : values.entrySet()) {
+      writer.name(fact.getKey());
+      if (fact.getValue() instanceof Long count) {
+        writer.value(count.longValue());
+      } else if (fact.getValue() instanceof Boolean truth) {
+        writer.value(truth.booleanValue());
+      } else {
+        writer.value(fact.getValue().toString());
+      }
+    }
+    writer.endObject();
+    out.println();
+  }
+}
