@@ -1,0 +1,98 @@
+package org.mwt.engine.formula;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * A conjunction of clauses over the variables from 1 to {@code variables}.
+ *
+ * @param names of the first variables; any further variable v is called x<i>v</i>
+ */
+public record Formula(int variables, List<String> names, List<Clause> clauses) {
+  public static final int MOST_VARIABLES = 10_000_000;
+
+  private static final int LITERALS_SHOWN = 8;
+
+  public Formula {
+    names = List.copyOf(names);
+    clauses = List.copyOf(clauses);
+  }
+
+  /** Returns a formula of unnamed variables, with clauses of one kind. */
+  public static Formula of(int variables, Clause.Kind kind, List<List<Integer>> clauses) {
+    return new Formula(
+        variables,
+        List.of(),
+        IntStream.range(0, clauses.size())
+            .mapToObj(i -> new Clause(kind, clauses.get(i), i + 1))
+            .toList());
+  }
+
+  public String name(int variable) {
+    if (variable <= names.size()) {
+      return names.get(variable - 1);
+    }
+    String name = "x" + variable;
+    while (names.contains(name)) {
+      name += "_";
+    }
+    return name;
+  }
+
+  /** Returns a literal as the language writes it. */
+  public String text(int literal) {
+    return (literal < 0 ? "!" : "") + name(Math.abs(literal));
+  }
+
+  /** Returns a clause as the language writes it. */
+  public String text(Clause clause) {
+    return text(clause, clause.size());
+  }
+
+  /** Names a clause for a message, by its number and its first literals. */
+  public String describe(int number) {
+    return "clause " + number + " " + text(clauses.get(number - 1), LITERALS_SHOWN);
+  }
+
+  private String text(Clause clause, int most) {
+    return clause.literals().stream()
+        .limit(most)
+        .map(this::text)
+        .collect(
+            Collectors.joining(", ", clause.kind() + "(", clause.size() > most ? ", ...)" : ")"));
+  }
+
+  /** Returns the numbers, from 1, of the clauses that do not hold. */
+  public List<Integer> violated(Assignment assignment) {
+    return IntStream.rangeClosed(1, clauses.size())
+        .filter(number -> !clauses.get(number - 1).holds(assignment))
+        .boxed()
+        .toList();
+  }
+
+  public long literalCount() {
+    return clauses.stream().mapToLong(Clause::size).sum();
+  }
+
+  /** Returns a formula with the same names, and perhaps further variables. */
+  public Formula with(int newVariables, List<Clause> newClauses) {
+    return new Formula(newVariables, names, newClauses);
+  }
+
+  /** Returns disjunctions with the same models. A 1-in-k clause takes k(k − 1)/2 + 1 of them. */
+  public List<List<Integer>> disjunctions() {
+    List<List<Integer>> result = new ArrayList<>();
+    for (Clause clause : clauses) {
+      List<Integer> literals = clause.literals();
+      result.add(literals);
+      for (int i = 0; clause.kind() == Clause.Kind.ONE && i < literals.size(); i++) {
+        for (int j = 0; j < i; j++) {
+          result.add(List.of(-literals.get(j), -literals.get(i)));
+        }
+      }
+    }
+    return result;
+  }
+}
