@@ -1,0 +1,171 @@
+package org.mwt.engine.assembly;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.mwt.engine.Cancellation;
+import org.mwt.engine.LimitException;
+import org.mwt.engine.elimination.Minimum;
+import org.mwt.engine.finding.Finding;
+import org.mwt.engine.finding.Site;
+import org.mwt.engine.geometry.Point;
+import org.mwt.engine.layout.Assembly;
+import org.mwt.engine.layout.Block;
+import org.mwt.engine.layout.Layout;
+import org.mwt.engine.number.Decimals;
+import org.mwt.engine.piece.PieceAnalysis;
+import org.mwt.engine.table.ClaimCheck;
+import org.mwt.engine.table.Claims;
+import org.mwt.engine.table.CostTable;
+import org.mwt.engine.table.Gadget;
+import org.mwt.engine.terminal.Port;
+
+/** All that is known of an assembly: its layout, its findings, its table and each row's optimum. */
+public final class AssemblyAnalysis implements Gadget {
+  /** The most pieces of an assembly that gets a table. */
+  public static final int MOST_PIECES = 500_000;
+
+  /** The most exposed and shown ports, together. */
+  public static final int MOST_COLUMNS = 12;
+
+  private final Assembly assembly;
+  private final List<Finding> findings = new ArrayList<>();
+  private Optional<Layout> layout = Optional.empty();
+  private Optional<Minimum> minimum = Optional.empty();
+  private Optional<CostTable> table = Optional.empty();
+
+  private AssemblyAnalysis(Assembly assembly) {
+    this.assembly = assembly;
+  }
+
+  /**
+   * Analyses an assembly. The claims of the pieces and assemblies in it are used, and not checked.
+   */
+  public static AssemblyAnalysis of(Assembly assembly, Cancellation cancellation) {
+    AssemblyAnalysis analysis = new AssemblyAnalysis(assembly);
+    try {
+      analysis.analyse(cancellation);
+    } catch (LimitException limit) {
+      analysis.findings.add(Finding.of(limit));
+    }
+    return analysis;
+  }
+
+  /** Returns what places an analysed piece, which must have a table, or an assembly. */
+  public static Block block(Gadget gadget) {
+    return gadget instanceof AssemblyAnalysis analysis
+        ? analysis.assembly
+        : new Block.Single((PieceAnalysis) gadget);
+  }
+
+  /** Throws {@link LimitException} if an assembly cannot have so many pieces. */
+  public static void checkSize(BigInteger pieces) {
+    if (pieces.compareTo(BigInteger.valueOf(MOST_PIECES)) > 0) {
+      throw new LimitException(
+          "this makes "
+              + String.format(Locale.ROOT, "%,d", pieces)
+              + " pieces, and an assembly has at most "
+              + Decimals.grouped(MOST_PIECES));
+    }
+  }
+
+  private void analyse(Cancellation cancellation) {
+    checkSize(BigInteger.valueOf(assembly.pieceCount()));
+    if (assembly.pieceCount() == 0) {
+      throw new LimitException("an assembly has at least one piece; add a part");
+    }
+    Layout expanded = Layout.of(assembly, cancellation);
+    layout = Optional.of(expanded);
+    findings.addAll(expanded.findings());
+    if (!valid()) {
+      return;
+    }
+    int width = assembly.columns().size();
+    if (width > MOST_COLUMNS) {
+      throw new LimitException(
+          "a table has at most "
+              + MOST_COLUMNS
+              + " columns, and this one would have "
+              + Decimals.grouped(width)
+              + "; expose and show fewer ports");
+    }
+    Costs costs = new Costs(expanded, cancellation);
+    minimum = Optional.of(costs.minimum());
+    table = Optional.of(costs.table());
+    findings.addAll(judge(new BreachCheck(expanded, costs.minimum()), table.get()));
+  }
+
+  /**
+   * A breached optimum makes claims false, and a row wrongly allowed makes the right one a cheap
+   * breach: only the cause is reported.
+   */
+  private List<Finding> judge(BreachCheck breaches, CostTable costs) {
+    Optional<Finding> overall = breaches.overall();
+    if (overall.isPresent()) {
+      return List.of(overall.get());
+    }
+    List<Finding> claims =
+        assembly.claims().isEmpty() ? List.of() : ClaimCheck.check(assembly.claims(), costs);
+    if (claims.isEmpty()) {
+      return breaches.allowed().stream().toList();
+    }
+    return claims.get(0).site().kind() == Site.Kind.ALLOW ? claims.subList(0, 1) : claims;
+  }
+
+  public Assembly assembly() {
+    return assembly;
+  }
+
+  /** Returns the pieces in their places, faulty or not, unless they are past a limit. */
+  public Optional<Layout> layout() {
+    return layout;
+  }
+
+  /**
+   * Returns the layout's terminals that are R in an optimum of a row of the table. It breaches a
+   * part if any optimum does.
+   */
+  public BitSet states(int row) {
+    return minimum.orElseThrow().states(row);
+  }
+
+  @Override
+  public String name() {
+    return assembly.name();
+  }
+
+  @Override
+  public List<Port> ports() {
+    return assembly.ports();
+  }
+
+  @Override
+  public Claims claims() {
+    return assembly.claims();
+  }
+
+  @Override
+  public List<Finding> findings() {
+    return Collections.unmodifiableList(findings);
+  }
+
+  @Override
+  public Optional<CostTable> table() {
+    return table;
+  }
+
+  @Override
+  public Stream<Point> points() {
+    return layout.map(Layout::points).orElseGet(Stream::empty);
+  }
+
+  @Override
+  public long pointCount() {
+    return layout.map(Layout::pointCount).orElse(0L);
+  }
+}

@@ -1,0 +1,175 @@
+package org.mwt.engine.assembly;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.mwt.engine.Cancellation;
+import org.mwt.engine.elimination.Minimum;
+import org.mwt.engine.elimination.Network;
+import org.mwt.engine.geometry.Pose;
+import org.mwt.engine.layout.Assembly;
+import org.mwt.engine.layout.Layout;
+import org.mwt.engine.layout.Layout.Nested;
+import org.mwt.engine.number.RootSum;
+import org.mwt.engine.piece.PieceAnalysis;
+import org.mwt.engine.table.CostTable;
+import org.mwt.engine.table.States;
+import org.mwt.engine.terminal.Port;
+import org.mwt.engine.terminal.Sense;
+
+/**
+ * The table of a sound layout, by elimination over the tables of its pieces.
+ *
+ * <p>The deltas of a joint cancel, so the reduced cost is that of the pieces plus one long side for
+ * each joint. A triangulation with both long sides of a joint belongs to both its states; it is
+ * counted under L, by leaving it out of the R rows of the piece before the joint.
+ */
+final class Costs {
+  /** A longer table is not kept: each row is an exact sum of hundreds of roots. */
+  private static final int MOST_KEPT_ROWS = 256;
+
+  private final Layout layout;
+  private final List<Port> columns;
+  private final Minimum minimum;
+  private final int cheapest;
+  private final RootSum constant;
+
+  /** A piece, with a bit for each of its {@code out} ports whose state is not a column. */
+  private record Use(PieceAnalysis piece, int hidden) {}
+
+  Costs(Layout layout, Cancellation cancellation) {
+    this.layout = layout;
+    this.columns = layout.assembly().columns();
+    int[] kept = terminals(layout, layout.assembly(), Pose.IDENTITY);
+    Network network = new Network(layout.terminalCount());
+    this.constant = addPieces(network, Arrays.stream(kept).boxed().collect(Collectors.toSet()));
+    addClaims(network);
+    this.minimum = network.minimise(kept, cancellation);
+    this.cheapest = minimum.cheapest();
+  }
+
+  /** Returns the terminals of an assembly's columns. */
+  static int[] terminals(Layout layout, Assembly assembly, Pose pose) {
+    return assembly.columns().stream()
+        .mapToInt(port -> layout.terminalAt(pose.apply(port.pose())))
+        .toArray();
+  }
+
+  /** Adds the pieces' relative costs, and returns what they leave out of the reduced cost. */
+  private RootSum addPieces(Network network, Set<Integer> kept) {
+    Map<Use, Network.Table> tables = new HashMap<>();
+    Map<Use, Long> uses = new HashMap<>();
+    for (int i = 0; i < layout.pieces().size(); i++) {
+      PieceAnalysis piece = layout.pieces().get(i).piece();
+      int[] terminals = layout.terminals(i);
+      int hidden = 0;
+      for (int port = 0; port < terminals.length; port++) {
+        if (piece.ports().get(port).sense() == Sense.OUT && !kept.contains(terminals[port])) {
+          hidden |= 1 << port;
+        }
+      }
+      Use use = new Use(piece, hidden);
+      network.add(tables.computeIfAbsent(use, key -> table(network, key)), terminals);
+      uses.merge(use, 1L, Long::sum);
+    }
+    RootSum.Builder sum = new RootSum.Builder();
+    uses.forEach(
+        (use, count) -> {
+          sum.add(
+              use.piece().table().orElseThrow().cheapest().reduced(), BigDecimal.valueOf(count));
+          hidden(use, port -> true)
+              .forEach(port -> sum.add(port.terminal().side(), BigDecimal.valueOf(count)));
+        });
+    layout.assembly().shown().forEach(column -> sum.add(column.port().terminal().side()));
+    return sum.build();
+  }
+
+  private static List<Port> hidden(Use use, IntPredicate wanted) {
+    List<Port> ports = use.piece().ports();
+    return IntStream.range(0, ports.size())
+        .filter(port -> ((use.hidden() >> port) & 1) != 0)
+        .filter(wanted)
+        .mapToObj(ports::get)
+        .toList();
+  }
+
+  private static Network.Table table(Network network, Use use) {
+    PieceAnalysis piece = use.piece();
+    List<CostTable.Row> rows = piece.table().orElseThrow().rows();
+    int width = piece.ports().size();
+    return network.table(
+        width,
+        row -> rows.get(row).relative(),
+        row -> piece.countWithOneSide(row, hidden(use, port -> States.right(row, port, width))),
+        row -> piece.claims().isBreach(rows.get(row).state()));
+  }
+
+  /** An assembly inside adds no cost of its own, but its claims make some of its rows breaches. */
+  private void addClaims(Network network) {
+    Map<Assembly, Network.Table> tables = new HashMap<>();
+    for (Nested inner : layout.nested()) {
+      if (claimsRows(inner.assembly())) {
+        int[] terminals = terminals(layout, inner.assembly(), inner.pose());
+        network.add(
+            tables.computeIfAbsent(
+                inner.assembly(),
+                assembly ->
+                    network.table(
+                        terminals.length,
+                        row -> RootSum.ZERO,
+                        row -> BigInteger.ONE,
+                        row -> assembly.claims().isBreach(States.word(row, terminals.length)))),
+            terminals);
+      }
+    }
+  }
+
+  static boolean claimsRows(Assembly assembly) {
+    int width = assembly.exposed().size() + assembly.shown().size();
+    return !assembly.claims().isEmpty() && width > 0 && width <= AssemblyAnalysis.MOST_COLUMNS;
+  }
+
+  Minimum minimum() {
+    return minimum;
+  }
+
+  CostTable table() {
+    List<CostTable.Row> rows =
+        new AbstractList<>() {
+          @Override
+          public CostTable.Row get(int row) {
+            return row(row);
+          }
+
+          @Override
+          public int size() {
+            return minimum.rowCount();
+          }
+        };
+    return new CostTable(
+        columns.stream().map(Port::name).toList(),
+        rows.size() <= MOST_KEPT_ROWS ? List.copyOf(rows) : rows);
+  }
+
+  private CostTable.Row row(int row) {
+    RootSum reduced = constant.plus(minimum.cost(row));
+    RootSum internal =
+        reduced.plus(
+            RootSum.of(
+                CostTable.reduction(layout.assembly().ports(), row, columns.size()).negate()));
+    return new CostTable.Row(
+        States.word(row, columns.size()),
+        minimum.count(row),
+        internal,
+        reduced,
+        minimum.excess(row, cheapest));
+  }
+}
