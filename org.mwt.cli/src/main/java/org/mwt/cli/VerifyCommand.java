@@ -41,6 +41,9 @@ final class VerifyCommand implements Callable<Integer> {
   @Option(names = "--threshold", paramLabel = "T", description = "Fail if the weight is above T.")
   private @Nullable BigDecimal threshold;
 
+  @Option(names = "--round-up", description = "Round each length up to an integer before adding.")
+  private boolean roundUp;
+
   @Option(names = "--json", description = "Print the result as JSON.")
   private boolean json;
 
@@ -68,17 +71,19 @@ final class VerifyCommand implements Callable<Integer> {
     }
     Verdict.Valid valid = (Verdict.Valid) verdict;
     ProblemOptions.warnOfDuplicates(points, input.points(), valid.points(), err);
+    BigDecimal rounded = roundUp ? new BigDecimal(valid.weight().roundedUp()) : null;
     Facts facts =
         new Facts()
             .with("valid", true)
             .with("points", valid.points())
             .with("edges", valid.edges())
-            .with("weight", valid.weight().toString());
+            .with("weight", (rounded != null ? rounded : valid.weight()).toString());
     if (threshold == null) {
       facts.print(out, json);
       return Exit.OK;
     }
-    boolean within = valid.weight().compareTo(threshold) <= 0;
+    boolean within =
+        (rounded != null ? rounded.compareTo(threshold) : valid.weight().compareTo(threshold)) <= 0;
     String limit = threshold.toPlainString();
     facts.with("threshold", limit).with("withinThreshold", within).print(out, json);
     if (!within) {

@@ -1,6 +1,7 @@
 package org.mwt.engine.number;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
 
 /** The exact total length of some edges. Millions of them are rounded in a fraction of a second. */
@@ -103,6 +104,31 @@ public final class LengthSum {
     RootSum.Builder sum = new RootSum.Builder();
     add(plane, edges, plane.lastDigit(), sum);
     return sum.build();
+  }
+
+  /** Returns the sum of the lengths after each is rounded up to an integer. */
+  public BigInteger roundedUp() {
+    double unit = plane.unit().doubleValue();
+    BigDecimal squareUnit = plane.lastDigit().pow(2);
+    BigInteger sum = BigInteger.ZERO;
+    for (int i = 0; i < edges.length; i += 2) {
+      // The length errs by 7u, and the unit and the products by 3u more.
+      double length = plane.length(edges[i], edges[i + 1]) * unit;
+      double above = Math.ceil(length * (1 + 16 * Estimates.ROUNDOFF));
+      if (above >= 1 && above < 0x1p52 && length * (1 - 16 * Estimates.ROUNDOFF) > above - 1) {
+        sum = sum.add(BigInteger.valueOf((long) above));
+      } else {
+        BigDecimal square =
+            squareUnit.multiply(new BigDecimal(plane.exactSquare(edges[i], edges[i + 1])));
+        sum = sum.add(rootRoundedUp(square.setScale(0, RoundingMode.CEILING).toBigInteger()));
+      }
+    }
+    return sum;
+  }
+
+  private static BigInteger rootRoundedUp(BigInteger square) {
+    BigInteger root = square.sqrt();
+    return root.pow(2).equals(square) ? root : root.add(BigInteger.ONE);
   }
 
   /** Returns an interval that holds the sum. */

@@ -1,8 +1,5 @@
 package org.mwt.engine.solve;
 
-import java.util.HashSet;
-import java.util.Set;
-import java.util.stream.IntStream;
 import org.mwt.engine.number.Plane;
 import org.mwt.engine.solve.graph.EdgeSet;
 import org.mwt.engine.solve.graph.Graph;
@@ -23,6 +20,7 @@ final class Constraints {
   private final IntList fixed = new IntList();
 
   private final EdgeSet outline;
+  private final boolean inverted;
   private final Plane plane;
   private final Sites sites;
 
@@ -32,12 +30,20 @@ final class Constraints {
     mesh = Delaunay.of(plane);
     forbidden = new EdgeSet(sites.toPoints(problem.forbidden));
     fix(sites.toPoints(problem.outline));
-    outline = oddEdges(fixed);
-    if (outline.isEmpty() && problem.outline.length > 0) {
+    outline = EdgeSet.odd(fixed.toArray());
+    inverted = problem.inverted;
+    if (outline.isEmpty() && problem.outline.length > 0 && !inverted) {
       throw new InfeasibleException("the polygon encloses no area");
     }
     fix(sites.toPoints(problem.forced));
-    check();
+    Area area = area();
+    if (inverted) {
+      keepWithin(area);
+    } else {
+      checkWithin(area);
+    }
+    refuse(forbidden, fixed.toArray(), sites);
+    refuse(forbidden, area.boundary(), sites);
   }
 
   private void fix(int[] edges) {
@@ -60,27 +66,26 @@ final class Constraints {
     }
   }
 
-  private static EdgeSet oddEdges(IntList edges) {
-    Set<Long> odd = new HashSet<>();
-    for (int i = 0; i < edges.size(); i += 2) {
-      long low = Math.min(edges.get(i), edges.get(i + 1));
-      long key = low << 32 | Math.max(edges.get(i), edges.get(i + 1));
-      if (!odd.add(key)) {
-        odd.remove(key);
+  private void keepWithin(Area area) {
+    int[] all = fixed.toArray();
+    fixed.clear();
+    for (int i = 0; i < all.length; i += 2) {
+      if (area.touches(all[i], all[i + 1])) {
+        fixed.add(all[i], all[i + 1]);
       }
     }
-    return new EdgeSet(
-        odd.stream()
-            .flatMapToInt(key -> IntStream.of((int) (key >> 32), key.intValue()))
-            .toArray());
   }
 
-  private void check() {
-    Area area = area();
+  private boolean[] covered(Area area) {
     boolean[] covered = new boolean[plane.size()];
     for (int point : area.edges()) {
       covered[point] = true;
     }
+    return covered;
+  }
+
+  private void checkWithin(Area area) {
+    boolean[] covered = covered(area);
     for (int point = 0; point < covered.length; point++) {
       if (!covered[point]) {
         throw new InfeasibleException(
@@ -95,8 +100,6 @@ final class Constraints {
                 + " lies outside the polygon");
       }
     }
-    refuse(forbidden, fixed.toArray(), sites);
-    refuse(forbidden, area.boundary(), sites);
   }
 
   /** Throws if an edge is both required and forbidden. */
@@ -116,14 +119,33 @@ final class Constraints {
     return fixed.toArray();
   }
 
+  /**
+   * Fixes edges that a triangulation must have if there is one. So if they cross, the forbidden
+   * edges leave none.
+   */
+  void adopt(int[] edges) {
+    Segments segments = new Segments(mesh);
+    for (int i = 0; i < edges.length; i += 2) {
+      if (segments.fixToward(edges[i], edges[i + 1]) < 0) {
+        throw noneAllowed();
+      }
+    }
+  }
+
+  static InfeasibleException noneAllowed() {
+    return new InfeasibleException("every triangulation has a forbidden edge");
+  }
+
   /** Frees the mesh's edges again, except those that the problem requires. */
   void release() {
-    mesh.fixOnly(fixed.toArray());
+    mesh.fixOnly(fixed.toArray(), outline);
   }
 
   /** Returns the part of the mesh, as it is now, that is to be triangulated. */
   Area area() {
-    return Area.within(mesh, outline);
+    return inverted && !outline.isEmpty()
+        ? Area.within(mesh, outline).complement()
+        : Area.within(mesh, outline);
   }
 
   /**
@@ -145,7 +167,9 @@ final class Constraints {
 
   /** Marks the required edges, and removes those that are forbidden or leave the area at an end. */
   void impose(Graph graph) {
-    int[] boundary = area().boundary();
+    Area area = area();
+    int[] boundary = area.boundary();
+    boolean[] covered = covered(area);
     for (int[] edges : new int[][] {fixed.toArray(), boundary}) {
       for (int i = 0; i < edges.length; i += 2) {
         graph.mark(edges[i], edges[i + 1]);
@@ -164,6 +188,11 @@ final class Constraints {
         outside[graph.find(graph.target(halfEdge), point)] = true;
       }
     }
-    graph.retain((point, h) -> !outside[h] && !forbidden.contains(point, graph.target(h)));
+    graph.retain(
+        (point, h) ->
+            !outside[h]
+                && covered[point]
+                && covered[graph.target(h)]
+                && !forbidden.contains(point, graph.target(h)));
   }
 }

@@ -21,7 +21,12 @@ public final class Problem {
   final int[] forbidden;
   final int[] outline;
 
-  private Problem(ExactPoints points, int[] forced, int[] forbidden, int[] outline) {
+  /** Whether the outline bounds what is left out of the hull, and not the area. */
+  final boolean inverted;
+
+  private Problem(
+      ExactPoints points, int[] forced, int[] forbidden, int[] outline, boolean inverted) {
+    this.inverted = inverted;
     this.points = points;
     this.forced = forced;
     this.forbidden = forbidden;
@@ -47,17 +52,17 @@ public final class Problem {
 
   @Internal
   public static Problem of(ExactPoints points) {
-    return new Problem(points, NONE, NONE, NONE);
+    return new Problem(points, NONE, NONE, NONE, false);
   }
 
   /** Adds edges that the triangulation must have. One that passes through points is split there. */
   public Problem forcing(int... edges) {
-    return new Problem(points, join(forced, edges), forbidden, outline);
+    return new Problem(points, join(forced, edges), forbidden, outline, inverted);
   }
 
   /** Adds edges that the triangulation must not have. */
   public Problem forbidding(int... edges) {
-    return new Problem(points, forced, join(forbidden, edges), outline);
+    return new Problem(points, forced, join(forbidden, edges), outline, inverted);
   }
 
   /**
@@ -74,7 +79,16 @@ public final class Problem {
   /** Adds the sides of closed rings, in any order. */
   @Internal
   public Problem outlined(int... sides) {
-    return new Problem(points, forced, forbidden, join(outline, sides));
+    return new Problem(points, forced, forbidden, join(outline, sides), inverted);
+  }
+
+  /**
+   * Confines the triangulation to what lies in the hull but outside some closed rings, given by
+   * their sides in any order. Points and sides that this area does not touch get no edges.
+   */
+  @Internal
+  public Problem excluding(int... sides) {
+    return new Problem(points, forced, forbidden, join(outline, sides), true);
   }
 
   /** Adds the segments of a .poly file, which bound the area and the holes around some marks. */

@@ -19,7 +19,6 @@ import org.mwt.engine.solve.graph.PointTree;
 import org.mwt.engine.solve.mesh.Delaunay;
 import org.mwt.engine.solve.mesh.Flips;
 import org.mwt.engine.solve.mesh.Greedy;
-import org.mwt.engine.solve.mesh.Segments;
 import org.mwt.engine.solve.mesh.Visibility;
 import org.mwt.engine.solve.prune.BetaSkeleton;
 import org.mwt.engine.solve.prune.CertainEdges;
@@ -102,8 +101,11 @@ final class Run {
     if (!faces.isComplete()) {
       return improvise(edges, new LengthSum(plane, edges).bounds().low().add(faces.openBound()));
     }
-    if (constraints != null && edges.length != constraints.area().edges().length) {
-      throw new InfeasibleException("every triangulation has a forbidden edge");
+    if (problem.forbidden.length > 0) {
+      constraints().adopt(edges);
+      if (edges.length != constraints().area().edges().length) {
+        throw Constraints.noneAllowed();
+      }
     }
     return solution(edges, null);
   }
@@ -139,6 +141,9 @@ final class Run {
     LmtSkeleton.prune(tree, graph, rule(), mostDegree, job);
     graph.retain((point, halfEdge) -> true);
     CertainEdges.markUncrossed(graph, job);
+    if (problem.forbidden.length > 0) {
+      constraints().adopt(graph.edges(true));
+    }
     endStage("LMT", graph);
     if (implied && mostDegree == CROWDED) {
       CertainEdges.markBeta(tree, graph, job);
@@ -157,10 +162,7 @@ final class Run {
   /** Completes some edges to a triangulation without search. */
   private Solution improvise(int[] known, BigDecimal bound) {
     Constraints held = constraints();
-    Segments segments = new Segments(held.mesh);
-    for (int i = 0; i < known.length; i += 2) {
-      segments.fixToward(known[i], known[i + 1]);
-    }
+    held.adopt(known);
     if (plane.size() <= MOST_GREEDY) {
       Greedy.complete(held.mesh, held.forbidden, job);
     }

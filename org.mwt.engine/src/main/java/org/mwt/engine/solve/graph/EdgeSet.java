@@ -10,9 +10,34 @@ public final class EdgeSet {
 
   /** Makes the set of some pairs of points. */
   public EdgeSet(int[] pairs) {
-    keys = new long[pairs.length / 2];
-    Arrays.setAll(keys, i -> key(pairs[2 * i], pairs[2 * i + 1]));
+    this(sortedKeys(pairs));
+  }
+
+  private EdgeSet(long[] keys) {
+    this.keys = keys;
+  }
+
+  /** Returns the edges that occur an odd number of times. */
+  public static EdgeSet odd(int[] pairs) {
+    long[] keys = sortedKeys(pairs);
+    int count = 0;
+    for (long key : keys) {
+      if (count > 0 && keys[count - 1] == key) {
+        count--;
+      } else {
+        keys[count++] = key;
+      }
+    }
+    return new EdgeSet(Arrays.copyOf(keys, count));
+  }
+
+  private static long[] sortedKeys(int[] pairs) {
+    long[] keys = new long[pairs.length / 2];
+    for (int i = 0; i < keys.length; i++) {
+      keys[i] = key(pairs[2 * i], pairs[2 * i + 1]);
+    }
     Arrays.sort(keys);
+    return keys;
   }
 
   private static long key(int a, int b) {

@@ -30,12 +30,23 @@ public final class Area {
           inside[next] =
               outline.isEmpty()
                   ? !mesh.isGhost(3 * next)
-                  : inside[triangle] ^ outline.contains(mesh.tail(halfEdge), mesh.head(halfEdge));
+                  : inside[triangle]
+                      ^ (mesh.isFixed(halfEdge)
+                          && outline.contains(mesh.tail(halfEdge), mesh.head(halfEdge)));
           stack.add(next);
         }
       }
     }
     return new Area(mesh, inside);
+  }
+
+  /** Returns the rest of the convex hull. */
+  public Area complement() {
+    boolean[] rest = new boolean[inside.length];
+    for (int triangle = 0; triangle < rest.length; triangle++) {
+      rest[triangle] = !inside[triangle] && !mesh.isGhost(3 * triangle);
+    }
+    return new Area(mesh, rest);
   }
 
   /** Returns what the fixed edges shut off from the outside. */

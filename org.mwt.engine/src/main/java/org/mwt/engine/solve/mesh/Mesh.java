@@ -1,7 +1,7 @@
 package org.mwt.engine.solve.mesh;
 
-import java.util.Arrays;
 import org.mwt.engine.number.Plane;
+import org.mwt.engine.solve.graph.EdgeSet;
 
 /**
  * A triangulation that can be changed by flips, with some edges fixed.
@@ -90,9 +90,11 @@ public final class Mesh {
     fixed[opposites[halfEdge]] = true;
   }
 
-  /** Makes these edges of the mesh, given as pairs of points, the only fixed ones. */
-  public void fixOnly(int[] edges) {
-    Arrays.fill(fixed, false);
+  /** Frees all edges but an outline and some more, given as pairs of points. */
+  public void fixOnly(int[] edges, EdgeSet outline) {
+    for (int halfEdge = 0; halfEdge < size; halfEdge++) {
+      fixed[halfEdge] = fixed[halfEdge] && outline.contains(tail(halfEdge), head(halfEdge));
+    }
     for (int i = 0; i < edges.length; i += 2) {
       fix(find(edges[i], edges[i + 1]));
     }
