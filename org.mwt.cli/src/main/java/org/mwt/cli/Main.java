@@ -46,6 +46,11 @@ public final class Main {
   /** The commands, in the order of the help. Only the one that runs is loaded. */
   private static Map<String, Supplier<Object>> commands() {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
+    commands.put("check", () -> new CheckCommand());
+    commands.put("table", () -> new TableCommand());
+    commands.put("build", () -> new BuildCommand());
+    commands.put("solve", () -> new SolveCommand());
+    commands.put("verify", () -> new VerifyCommand());
     commands.put("completion", () -> new AutoComplete.GenerateCompletion());
     commands.put("help", () -> new CommandLine.HelpCommand());
     return commands;
@@ -73,7 +78,7 @@ public final class Main {
     int code;
     try {
       code = line.execute(args);
-    } catch (OutOfMemoryError | StackOverflowError failure) {
+    } catch (VirtualMachineError | LinkageError | AssertionError failure) {
       code = report(failure, err);
     }
     if (out.checkError()) {

@@ -1,0 +1,125 @@
+package org.mwt.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.mwt.dsl.check.Entry;
+import org.mwt.dsl.check.ModuleValidator;
+import org.mwt.dsl.check.Sheet;
+import org.mwt.dsl.check.Subject;
+import org.mwt.dsl.generate.TableFormat;
+import org.mwt.dsl.scope.Scope;
+import org.mwt.dsl.scope.Spelling;
+import org.mwt.dsl.source.Problem;
+import org.mwt.dsl.syntax.ParsedFile;
+import org.mwt.dsl.xtext.model.Declaration;
+import org.mwt.engine.Cancellation;
+import org.mwt.engine.file.InputException;
+import org.mwt.engine.finding.Code;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code mwt table}. */
+@Command(
+    name = "table",
+    description = {
+      "Prints a cost table, or the cases of a terminal's lemma.",
+      "A table whose claims are false is printed too, with the findings and exit code 1."
+    },
+    footer = {
+      "",
+      "Examples:",
+      "  mwt table mwt.wires extendedWire",
+      "  mwt table mwt.terminals small",
+      "  mwt table gadgets.mwt myPiece --format csv"
+    })
+final class TableCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+  @Mixin private Inputs inputs;
+
+  @Parameters(index = "0", paramLabel = "FILE", description = "A file, or a module's name.")
+  private String file;
+
+  @Parameters(
+      index = "1",
+      paramLabel = "NAME",
+      description = "A piece, assembly or terminal in it.")
+  private String name;
+
+  @Option(
+      names = "--format",
+      paramLabel = "FORMAT",
+      description = "One of ${COMPLETION-CANDIDATES}; text if absent.")
+  private TableFormat format = TableFormat.TEXT;
+
+  @Option(names = "--json", description = "The same as --format json.")
+  private boolean json;
+
+  @Override
+  public Integer call() throws IOException {
+    PrintWriter err = spec.commandLine().getErr();
+    Inputs.Loaded loaded = inputs.load(List.of(file));
+    if (loaded.files().size() > 1) {
+      throw new ParameterException(spec.commandLine(), file + " is a folder; name one file in it");
+    }
+    ParsedFile parsed = loaded.files().get(0);
+    Set<Problem> found = new LinkedHashSet<>(parsed.syntaxErrors());
+    found.addAll(ModuleValidator.check(parsed, loaded.modules()));
+    Scope scope = new Scope(loaded.modules(), parsed);
+    List<Declaration> named = scope.find(name, declaration -> true);
+    Optional<Entry> entry =
+        named.stream()
+            .findFirst()
+            .map(loaded.workspace().checker(loaded.modules(), Cancellation.NEVER)::check);
+    entry.ifPresent(
+        checked -> {
+          found.addAll(checked.problems());
+          if (found.stream().noneMatch(Problem::isError)) {
+            checked.fault().ifPresent(found::add);
+          }
+        });
+    Problems problems = new Problems(List.copyOf(found));
+    problems.print(err);
+    Optional<Sheet> sheet = entry.flatMap(Entry::subject).flatMap(Subject::sheet);
+    if (named.size() > 1) {
+      throw new InputException(
+          file,
+          Code.DUPLICATE.toString(),
+          name + " is declared in several imported modules; write MODULE." + name);
+    } else if (sheet.isPresent()) {
+      spec.commandLine()
+          .getOut()
+          .print((json ? TableFormat.JSON : format).write(name, sheet.get()));
+    } else if (problems.errors() == 0) {
+      throw new InputException(
+          file,
+          Code.UNRESOLVED.toString(),
+          entry.isPresent() ? name + " has no table" : unknown(parsed));
+    }
+    return problems.errors() > 0 ? Exit.FAULT : Exit.OK;
+  }
+
+  private String unknown(ParsedFile parsed) {
+    List<String> names = parsed.declarations().stream().map(Declaration::getName).toList();
+    return "there is no "
+        + name
+        + " in module "
+        + parsed.module()
+        + Spelling.closest(name, names)
+            .map(meant -> "; did you mean " + meant + "?")
+            .orElse(
+                names.isEmpty()
+                    ? ""
+                    : "; it has "
+                        + String.join(", ", names.subList(0, Math.min(20, names.size()))));
+  }
+}

@@ -1,0 +1,93 @@
+package org.mwt.dsl.source;
+
+import java.io.IOException;
+import java.nio.file.FileSystemLoopException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+
+/** Finds the .mwt files at some paths. */
+public final class SourceFiles {
+  private SourceFiles() {}
+
+  public static boolean isSource(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return name.toLowerCase(Locale.ROOT).endsWith(".mwt") && !name.startsWith(".");
+  }
+
+  /**
+   * Returns the files among the paths, whatever their names, and the .mwt files in the folders:
+   * each once, in the order of the paths and then of their names. Hidden folders are passed over.
+   */
+  public static List<Path> find(List<Path> paths) throws IOException {
+    Map<Path, Path> found = new LinkedHashMap<>();
+    for (Path path : paths) {
+      if (!Files.exists(path)) {
+        throw new NoSuchFileException(path.toString());
+      }
+      for (Path file : Files.isDirectory(path) ? under(path, Integer.MAX_VALUE) : List.of(path)) {
+        found.putIfAbsent(identity(file), file);
+      }
+    }
+    return List.copyOf(found.values());
+  }
+
+  /** Returns the .mwt files in the same folder as a file, that file too. */
+  public static List<Path> beside(Path file) throws IOException {
+    Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
+    return Files.isDirectory(folder) ? under(folder, 1) : List.of();
+  }
+
+  /** Returns a path that is the same for all the ways to name one file. */
+  public static Path identity(Path file) throws IOException {
+    return Files.isRegularFile(file) ? file.toRealPath() : file.toAbsolutePath().normalize();
+  }
+
+  private static List<Path> under(Path folder, int depth) throws IOException {
+    List<Path> files = new ArrayList<>();
+    Files.walkFileTree(
+        folder,
+        EnumSet.of(FileVisitOption.FOLLOW_LINKS),
+        depth,
+        new SimpleFileVisitor<>() {
+          @Override
+          public FileVisitResult preVisitDirectory(Path inner, BasicFileAttributes attributes) {
+            boolean hidden =
+                !inner.equals(folder) && String.valueOf(inner.getFileName()).startsWith(".");
+            return hidden ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+          }
+
+          @Override
+          public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+            if (attributes.isRegularFile() && isSource(file)) {
+              files.add(file);
+            }
+            return FileVisitResult.CONTINUE;
+          }
+
+          @Override
+          public FileVisitResult visitFileFailed(Path file, IOException failure)
+              throws IOException {
+            if (failure instanceof FileSystemLoopException
+                || (depth == 1 && !file.equals(folder))) {
+              return FileVisitResult.CONTINUE;
+            }
+            throw failure;
+          }
+        });
+    files.sort(Comparator.comparing(file -> file.toString().replace('\\', '/')));
+    return files;
+  }
+}

@@ -1,0 +1,67 @@
+package org.mwt.dsl.workspace;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.mwt.dsl.scope.Modules;
+import org.mwt.dsl.source.Source;
+import org.mwt.dsl.source.SourceFiles;
+import org.mwt.dsl.syntax.ParsedFile;
+import org.mwt.dsl.xtext.model.Import;
+
+/** Finds the imports that a workspace lacks in the files beside those that import them. */
+public final class Neighbours {
+  private Neighbours() {}
+
+  /** Adds only the files that are needed, each under the name that the function gives its path. */
+  public static void addImported(Workspace workspace, Function<Path, String> name)
+      throws IOException {
+    Map<Path, List<ParsedFile>> folders = new HashMap<>();
+    boolean added = true;
+    while (added) {
+      added = false;
+      Modules modules = workspace.modules();
+      for (ParsedFile file : modules.files()) {
+        Set<String> missing =
+            file.imports().stream()
+                .map(Import::getName)
+                .filter(module -> modules.module(module).isEmpty())
+                .collect(Collectors.toSet());
+        Optional<Path> path = file.source().path();
+        if (missing.isEmpty() || path.isEmpty()) {
+          continue;
+        }
+        Path folder = path.get().resolveSibling("");
+        if (!folders.containsKey(folder)) {
+          folders.put(folder, parseBeside(path.get(), name));
+        }
+        for (ParsedFile neighbour : folders.get(folder)) {
+          if (missing.contains(neighbour.module())
+              && modules.source(neighbour.source().name()).isEmpty()) {
+            workspace.put(neighbour.source());
+            added = true;
+          }
+        }
+      }
+    }
+  }
+
+  private static List<ParsedFile> parseBeside(Path file, Function<Path, String> name)
+      throws IOException {
+    List<ParsedFile> files = new ArrayList<>();
+    for (Path neighbour : SourceFiles.beside(file)) {
+      if (Files.isReadable(neighbour)) {
+        files.add(ParsedFile.parse(Source.read(name.apply(neighbour), neighbour)));
+      }
+    }
+    return files;
+  }
+}
