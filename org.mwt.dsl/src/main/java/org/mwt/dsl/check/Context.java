@@ -96,6 +96,16 @@ public final class Context {
     return new Abandoned();
   }
 
+  /** Returns a context for the same declaration whose problems stay out of this one. */
+  public Context aside() {
+    return new Context(checker, declaration);
+  }
+
+  /** Returns the first error so far, of the declaration or of something that it uses. */
+  public Optional<Problem> fault() {
+    return fault;
+  }
+
   public boolean failed() {
     return fault.isPresent();
   }

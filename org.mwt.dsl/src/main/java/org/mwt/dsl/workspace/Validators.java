@@ -1,5 +1,8 @@
 package org.mwt.dsl.workspace;
 
+import org.mwt.dsl.xtext.model.AssemblyDecl;
+import org.mwt.dsl.assembly.AssemblyValidator;
+
 import java.util.Map;
 import org.mwt.dsl.check.Constant;
 import org.mwt.dsl.check.Context;
@@ -21,6 +24,7 @@ final class Validators {
       Map.of(
           ConstantDecl.class, Validator.of(ConstantDecl.class, Constant::check),
           TerminalDecl.class, Validator.of(TerminalDecl.class, TerminalValidator::check),
+          AssemblyDecl.class, Validator.of(AssemblyDecl.class, AssemblyValidator::check),
           PieceDecl.class, Validator.of(PieceDecl.class, PieceValidator::check));
 
   private Validators() {}

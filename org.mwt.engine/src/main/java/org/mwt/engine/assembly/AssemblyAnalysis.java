@@ -1,5 +1,7 @@
 package org.mwt.engine.assembly;
 
+import java.util.stream.IntStream;
+
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -132,6 +134,11 @@ public final class AssemblyAnalysis implements Gadget {
    */
   public BitSet states(int row) {
     return minimum.orElseThrow().states(row);
+  }
+
+  /** Returns the numbers of the table's rows, the cheapest first; none if there is no table. */
+  public List<Integer> rowsByCost() {
+    return minimum.map(least -> IntStream.range(0, least.rowCount()).boxed().sorted(least::compare).toList()).orElse(List.of());
   }
 
   @Override

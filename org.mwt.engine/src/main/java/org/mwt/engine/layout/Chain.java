@@ -1,5 +1,7 @@
 package org.mwt.engine.layout;
 
+import java.util.Optional;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -119,6 +121,20 @@ public final class Chain implements Block {
 
   public List<Run> runs() {
     return runs;
+  }
+
+  /** Returns a member by its number from 1, in its place in the chain. */
+  public Optional<Part> member(int number) {
+    Pose at = Pose.IDENTITY;
+    int before = number - 1;
+    for (Run run : runs) {
+      if (before >= 0 && before < run.count()) {
+        return Optional.of(Part.placed(run.block().name(), run.block(), run.entry(), new Run(run.block(), before).after(at)));
+      }
+      before -= run.count();
+      at = run.after(at);
+    }
+    return Optional.empty();
   }
 
   /** Visits the members in order. */

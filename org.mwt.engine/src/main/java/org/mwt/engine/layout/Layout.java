@@ -45,7 +45,12 @@ public final class Layout {
   private final Map<Finding, Join> misaligned;
 
   /** An assembly inside the layout, at any depth. */
-  public record Nested(Assembly assembly, Pose pose, PartPath path) {}
+  public record Nested(Assembly assembly, Pose pose, PartPath path) {
+    /** Returns one of its errors as it shows in the layout: on the outermost part, with the chain of parts. */
+    public Finding lift(Finding error) {
+      return Finding.error(error.code(), path.site(), Witnesses.moved(error.witness(), pose), "in " + path + " (" + assembly.name() + "), " + error.message());
+    }
+  }
 
   private Layout(Assembly assembly, Cancellation cancellation) {
     this.assembly = assembly;
@@ -127,13 +132,7 @@ public final class Layout {
       }
     }
     for (Nested inner : blamed.values()) {
-      Finding fault = requireNonNull(faults.get(inner.assembly()));
-      findings.add(
-          Finding.error(
-              fault.code(),
-              inner.path().site(),
-              Witnesses.moved(fault.witness(), inner.pose()),
-              "in " + inner.path() + " (" + inner.assembly().name() + "), " + fault.message()));
+      findings.add(inner.lift(requireNonNull(faults.get(inner.assembly()))));
     }
   }
 

@@ -4,11 +4,11 @@ import org.mwt.engine.finding.Witness;
 import org.mwt.engine.geometry.Pose;
 
 /** Takes a part's witness into the coordinates of its assembly. */
-public final class Witnesses {
+final class Witnesses {
   private Witnesses() {}
 
   /** A witness that shows rows of the part's own table has no image. */
-  public static Witness moved(Witness witness, Pose pose) {
+  static Witness moved(Witness witness, Pose pose) {
     if (witness instanceof Witness.Place place) {
       return new Witness.Place(
           pose.apply(place.points()), place.edges().stream().map(pose::apply).toList());

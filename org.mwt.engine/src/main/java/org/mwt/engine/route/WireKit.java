@@ -1,5 +1,8 @@
 package org.mwt.engine.route;
 
+import org.mwt.engine.number.Decimals;
+import org.mwt.engine.LimitException;
+
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
@@ -172,6 +175,9 @@ public final class WireKit {
       throw new IllegalArgumentException("no wires make " + Grid.text(length));
     }
     long wires = (length - extensions * longer) / period;
+    if (wires + extensions > Block.MOST_PIECES) {
+      throw new LimitException("a stretch of " + Grid.text(length) + " takes " + Decimals.grouped(wires + extensions) + " wires, and a layout has at most " + Decimals.grouped(Block.MOST_PIECES) + " pieces");
+    }
     return List.of(
         new Chain.Run(wire, Math.toIntExact(wires)),
         new Chain.Run(extended, Math.toIntExact(extensions)));

@@ -1,0 +1,116 @@
+package org.mwt.dsl.assembly;
+
+import com.google.common.base.Suppliers;
+
+import java.util.ArrayList;
+import org.mwt.engine.assembly.AssemblyAnalysis;
+import org.mwt.engine.drawing.AssemblyDrawing;
+import org.mwt.engine.geometry.Box;
+import org.mwt.engine.table.ClaimCheck;
+import org.mwt.engine.file.Content;
+import org.mwt.engine.table.CostTable;
+import org.mwt.engine.number.Decimals;
+import org.mwt.engine.scene.Figure;
+import org.mwt.engine.table.Gadget;
+import org.mwt.engine.geometry.Grid;
+import org.mwt.engine.scene.IpeWriter;
+import org.mwt.engine.layout.Layout;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import org.mwt.engine.scene.Scene;
+import org.mwt.engine.drawing.Schematic;
+import org.mwt.dsl.check.Sheet;
+import org.mwt.dsl.check.Subject;
+import java.util.function.Supplier;
+import org.mwt.engine.scene.SvgWriter;
+import org.mwt.engine.finding.Witness;
+
+/** An analysed assembly. Beside the usual files, it has a schematic view in SVG and Ipe. */
+public final class AssemblySubject implements Subject {
+  private static final int MOST_DRAWN_ROWS = 8;
+
+  /** The most pieces in all the drawn rows together; one row is always drawn. */
+  private static final int MOST_DRAWN_PIECES = 6_000;
+
+  private final AssemblyAnalysis analysis;
+  private final Supplier<Optional<AssemblyDrawing>> drawing;
+  private final Supplier<Optional<Sheet>> sheet;
+
+  AssemblySubject(AssemblyAnalysis analysis) {
+    this.analysis = analysis;
+    this.drawing = Suppliers.memoize(() -> analysis.layout().map(layout -> new AssemblyDrawing(analysis)));
+    this.sheet = Suppliers.memoize(() -> Sheet.of(analysis));
+  }
+
+  public AssemblyAnalysis analysis() {
+    return analysis;
+  }
+
+  @Override
+  public List<Fact> facts() {
+    List<Fact> facts = new ArrayList<>();
+    facts.add(new Fact("pieces", Decimals.grouped(analysis.assembly().pieceCount())));
+    analysis.layout().ifPresent(layout -> {
+      Box box = Layout.box(layout.pieces().stream());
+      facts.add(new Fact("points", Decimals.grouped(layout.pointCount())));
+      facts.add(new Fact("size", Grid.text(box.width()) + " by " + Grid.text(box.height())));
+    });
+    analysis.table().filter(table -> !analysis.claims().isEmpty()).flatMap(table -> ClaimCheck.cheapestBreach(analysis.claims(), table))
+        .ifPresent(row -> facts.add(new Fact("cheapest breach", row.relative() + " at " + row.state())));
+    return facts;
+  }
+
+  @Override
+  public Optional<Gadget> gadget() {
+    return Optional.of(analysis);
+  }
+
+  @Override
+  public Optional<Sheet> sheet() {
+    return sheet.get();
+  }
+
+  @Override
+  public Optional<Scene> scene() {
+    return drawing.get().map(AssemblyDrawing::plain);
+  }
+
+  @Override
+  public Optional<Scene> scene(int row) {
+    return drawing.get().map(picture -> picture.row(row));
+  }
+
+  @Override
+  public Optional<Scene> scene(Witness witness) {
+    return drawing.get().map(picture -> picture.witness(witness));
+  }
+
+  /** Returns the parts without their points, and with the states of a row if one is given. */
+  public Optional<Scene> schematic(OptionalInt row) {
+    return analysis.layout().map(layout -> new Schematic(layout, row.stream().mapToObj(analysis::states).findFirst()).scene());
+  }
+
+  /** Returns the cheapest rows, in the order of the table. */
+  @Override
+  public List<Integer> drawnRows() {
+    long most = Math.max(1, Math.min(MOST_DRAWN_ROWS, MOST_DRAWN_PIECES / Math.max(1, analysis.assembly().pieceCount())));
+    return analysis.rowsByCost().stream().limit(most).sorted().toList();
+  }
+
+  @Override
+  public Map<String, Content> files(String name) {
+    List<Figure.Panel> panels = new ArrayList<>();
+    for (int row : drawnRows()) {
+      CostTable.Row costs = analysis.table().orElseThrow().rows().get(row);
+      panels.add(new Figure.Panel(costs.state().isEmpty() ? "" : costs.state() + ": " + costs.relative(), schematic(OptionalInt.of(row)).orElseThrow()));
+    }
+    Figure figure = new Figure(name, panels);
+    Map<String, Content> files = new LinkedHashMap<>();
+    files.put(name + ".schematic.svg", SvgWriter.sheet(figure));
+    files.put(name + ".schematic.ipe", IpeWriter.document(figure));
+    return files;
+  }
+}
