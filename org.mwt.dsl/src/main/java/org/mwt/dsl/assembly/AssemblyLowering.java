@@ -1,36 +1,38 @@
 package org.mwt.dsl.assembly;
 
 import java.util.ArrayList;
-import org.mwt.engine.layout.Assembly;
-import org.mwt.dsl.xtext.model.AssemblyDecl;
-import org.mwt.engine.table.Claims;
-import org.mwt.engine.finding.Code;
 import java.util.Collections;
-import org.mwt.dsl.check.Context;
-import org.eclipse.emf.ecore.EObject;
 import java.util.EnumMap;
-import org.mwt.dsl.xtext.model.ExposedPort;
-import java.util.function.Function;
 import java.util.HashSet;
 import java.util.List;
-import org.mwt.dsl.source.Location;
 import java.util.Map;
-import org.mwt.dsl.syntax.Nodes;
 import java.util.Optional;
-import org.mwt.engine.layout.Part;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.mwt.dsl.check.Context;
+import org.mwt.dsl.check.WrittenClaims;
+import org.mwt.dsl.source.Location;
+import org.mwt.dsl.source.Problem;
+import org.mwt.dsl.syntax.Nodes;
+import org.mwt.dsl.xtext.model.AssemblyDecl;
+import org.mwt.dsl.xtext.model.ExposedPort;
 import org.mwt.dsl.xtext.model.PartDecl;
 import org.mwt.dsl.xtext.model.PortReference;
-import org.mwt.dsl.source.Problem;
 import org.mwt.dsl.xtext.model.RouteDecl;
-import java.util.Set;
+import org.mwt.engine.finding.Code;
 import org.mwt.engine.finding.Site;
-import java.util.stream.Stream;
-import org.mwt.dsl.check.WrittenClaims;
-
+import org.mwt.engine.layout.Assembly;
 import org.mwt.engine.layout.Assembly.Column;
 import org.mwt.engine.layout.Assembly.End;
+import org.mwt.engine.layout.Part;
+import org.mwt.engine.table.Claims;
 
-/** Turns an assembly's declaration and its arguments into the engine's value, and knows where each element was written. */
+/**
+ * Turns an assembly's declaration and its arguments into the engine's value, and knows where each
+ * element was written.
+ */
 final class AssemblyLowering {
   private final AssemblyDecl declaration;
   private final Context context;
@@ -40,7 +42,12 @@ final class AssemblyLowering {
   private final Assembly assembly;
 
   /** A route that fails is reported and left out, so that the rest can be drawn. */
-  AssemblyLowering(Instances instances, AssemblyDecl declaration, String name, List<Object> arguments, Context context) {
+  AssemblyLowering(
+      Instances instances,
+      AssemblyDecl declaration,
+      String name,
+      List<Object> arguments,
+      Context context) {
     this.declaration = declaration;
     this.context = context;
     this.frame = new Frame(instances, declaration, arguments, context);
@@ -58,9 +65,20 @@ final class AssemblyLowering {
 
   private Assembly renamed(String name) {
     if (!(frame.block(declaration.getBase()) instanceof Assembly base)) {
-      throw context.abandon(Code.UNRESOLVED, declaration.getBase(), "an assembly is needed here, and this is a piece; write piece " + declaration.getName() + " = …");
+      throw context.abandon(
+          Code.UNRESOLVED,
+          declaration.getBase(),
+          "an assembly is needed here, and this is a piece; write piece "
+              + declaration.getName()
+              + " = …");
     }
-    return new Assembly(name, base.parts(), base.joins(), base.exposed(), base.shown(), base.claims().overriddenBy(claims.lower(frame.arithmetic())));
+    return new Assembly(
+        name,
+        base.parts(),
+        base.joins(),
+        base.exposed(),
+        base.shown(),
+        base.claims().overriddenBy(claims.lower(frame.arithmetic())));
   }
 
   private Assembly composed(String name) {
@@ -68,17 +86,42 @@ final class AssemblyLowering {
     PortLookup lookup = new PortLookup(frame, context);
     List<Assembly.Join> joins = new ArrayList<>(placement.joins().values());
     elements(Site.Kind.JOIN).addAll(placement.joins().keySet());
-    joins.addAll(each(declaration.getJoins(), Site.Kind.JOIN, join -> List.of(new Assembly.Join(placement.open(join.getFrom()), placement.open(join.getTo())))));
-    List<Column> exposed = each(declaration.getPorts(), Site.Kind.PORT, port -> exposed(port, placement, lookup));
-    List<Column> shown = each(declaration.getShown(), Site.Kind.SHOWN,
-        show -> List.of(new Column(show.getName(), lookup.any(show.getPort(), placement.position(show.getPort()), placement.part(show.getPort())))));
+    joins.addAll(
+        each(
+            declaration.getJoins(),
+            Site.Kind.JOIN,
+            join ->
+                List.of(
+                    new Assembly.Join(
+                        placement.open(join.getFrom()), placement.open(join.getTo())))));
+    List<Column> exposed =
+        each(declaration.getPorts(), Site.Kind.PORT, port -> exposed(port, placement, lookup));
+    List<Column> shown =
+        each(
+            declaration.getShown(),
+            Site.Kind.SHOWN,
+            show ->
+                List.of(
+                    new Column(
+                        show.getName(),
+                        lookup.any(
+                            show.getPort(),
+                            placement.position(show.getPort()),
+                            placement.part(show.getPort())))));
     Claims claimed = claims.lower(frame.arithmetic());
     context.requireNoError();
     checkDistinct(exposed, shown);
-    Map<RouteDecl, Part> routes = new Routes(placement, frame, context).lay(declaration.getRoutes());
+    Map<RouteDecl, Part> routes =
+        new Routes(placement, frame, context).lay(declaration.getRoutes());
     elements(Site.Kind.PART).addAll(declaration.getParts());
     elements(Site.Kind.PART).addAll(routes.keySet());
-    return new Assembly(name, Stream.concat(placement.parts().stream(), routes.values().stream()).toList(), joins, exposed, shown, claimed);
+    return new Assembly(
+        name,
+        Stream.concat(placement.parts().stream(), routes.values().stream()).toList(),
+        joins,
+        exposed,
+        shown,
+        claimed);
   }
 
   private List<EObject> elements(Site.Kind kind) {
@@ -86,11 +129,13 @@ final class AssemblyLowering {
   }
 
   /** Lowers elements one by one, so that a fault in one hides none in the next. */
-  private <E extends EObject, T> List<T> each(List<E> elements, Site.Kind kind, Function<E, List<T>> lower) {
+  private <E extends EObject, T> List<T> each(
+      List<E> elements, Site.Kind kind, Function<E, List<T>> lower) {
     List<T> all = new ArrayList<>();
     for (E element : elements) {
       context.cancellation().check();
-      List<T> values = context.attempt(Nodes.location(element), () -> lower.apply(element)).orElse(List.of());
+      List<T> values =
+          context.attempt(Nodes.location(element), () -> lower.apply(element)).orElse(List.of());
       all.addAll(values);
       elements(kind).addAll(Collections.nCopies(values.size(), element));
     }
@@ -103,9 +148,14 @@ final class AssemblyLowering {
     Part part = placement.part(reference);
     if (port.isNumbered()) {
       int stem = lookup.lastName(reference).length();
-      return lookup.numbered(reference, position, part).stream().map(end -> new Column(port.getName() + end.port().name().substring(stem), end)).toList();
+      return lookup.numbered(reference, position, part).stream()
+          .map(end -> new Column(port.getName() + end.port().name().substring(stem), end))
+          .toList();
     }
-    Optional<End> end = port.isOptional() ? lookup.findOpen(reference, position, part) : Optional.of(placement.open(reference));
+    Optional<End> end =
+        port.isOptional()
+            ? lookup.findOpen(reference, position, part)
+            : Optional.of(placement.open(reference));
     return end.map(found -> new Column(port.getName(), found)).stream().toList();
   }
 
@@ -116,8 +166,14 @@ final class AssemblyLowering {
       boolean port = i < exposed.size();
       String name = (port ? exposed.get(i) : shown.get(i - exposed.size())).name();
       if (!names.add(name)) {
-        throw context.abandon(Problem.error(Code.DUPLICATE, locate(port ? Site.of(Site.Kind.PORT, i) : Site.of(Site.Kind.SHOWN, i - exposed.size())),
-            "there is already a port " + name + "; rename one"));
+        throw context.abandon(
+            Problem.error(
+                Code.DUPLICATE,
+                locate(
+                    port
+                        ? Site.of(Site.Kind.PORT, i)
+                        : Site.of(Site.Kind.SHOWN, i - exposed.size())),
+                "there is already a port " + name + "; rename one"));
       }
     }
   }
@@ -129,6 +185,12 @@ final class AssemblyLowering {
       EObject element = elements.get(site.index());
       return element instanceof PartDecl ? Nodes.name(element) : Nodes.location(element);
     }
-    return claims.locate(site).orElseGet(() -> declaration.getBase() == null ? Nodes.name(declaration) : Nodes.location(declaration.getBase()));
+    return claims
+        .locate(site)
+        .orElseGet(
+            () ->
+                declaration.getBase() == null
+                    ? Nodes.name(declaration)
+                    : Nodes.location(declaration.getBase()));
   }
 }

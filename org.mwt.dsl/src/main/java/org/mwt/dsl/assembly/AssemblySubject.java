@@ -1,32 +1,31 @@
 package org.mwt.dsl.assembly;
 
 import com.google.common.base.Suppliers;
-
 import java.util.ArrayList;
-import org.mwt.engine.assembly.AssemblyAnalysis;
-import org.mwt.engine.drawing.AssemblyDrawing;
-import org.mwt.engine.geometry.Box;
-import org.mwt.engine.table.ClaimCheck;
-import org.mwt.engine.file.Content;
-import org.mwt.engine.table.CostTable;
-import org.mwt.engine.number.Decimals;
-import org.mwt.engine.scene.Figure;
-import org.mwt.engine.table.Gadget;
-import org.mwt.engine.geometry.Grid;
-import org.mwt.engine.scene.IpeWriter;
-import org.mwt.engine.layout.Layout;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.mwt.engine.scene.Scene;
-import org.mwt.engine.drawing.Schematic;
+import java.util.function.Supplier;
 import org.mwt.dsl.check.Sheet;
 import org.mwt.dsl.check.Subject;
-import java.util.function.Supplier;
-import org.mwt.engine.scene.SvgWriter;
+import org.mwt.engine.assembly.AssemblyAnalysis;
+import org.mwt.engine.drawing.AssemblyDrawing;
+import org.mwt.engine.drawing.Schematic;
+import org.mwt.engine.file.Content;
 import org.mwt.engine.finding.Witness;
+import org.mwt.engine.geometry.Box;
+import org.mwt.engine.geometry.Grid;
+import org.mwt.engine.layout.Layout;
+import org.mwt.engine.number.Decimals;
+import org.mwt.engine.scene.Figure;
+import org.mwt.engine.scene.IpeWriter;
+import org.mwt.engine.scene.Scene;
+import org.mwt.engine.scene.SvgWriter;
+import org.mwt.engine.table.ClaimCheck;
+import org.mwt.engine.table.CostTable;
+import org.mwt.engine.table.Gadget;
 
 /** An analysed assembly. Beside the usual files, it has a schematic view in SVG and Ipe. */
 public final class AssemblySubject implements Subject {
@@ -41,7 +40,8 @@ public final class AssemblySubject implements Subject {
 
   AssemblySubject(AssemblyAnalysis analysis) {
     this.analysis = analysis;
-    this.drawing = Suppliers.memoize(() -> analysis.layout().map(layout -> new AssemblyDrawing(analysis)));
+    this.drawing =
+        Suppliers.memoize(() -> analysis.layout().map(layout -> new AssemblyDrawing(analysis)));
     this.sheet = Suppliers.memoize(() -> Sheet.of(analysis));
   }
 
@@ -53,13 +53,21 @@ public final class AssemblySubject implements Subject {
   public List<Fact> facts() {
     List<Fact> facts = new ArrayList<>();
     facts.add(new Fact("pieces", Decimals.grouped(analysis.assembly().pieceCount())));
-    analysis.layout().ifPresent(layout -> {
-      Box box = Layout.box(layout.pieces().stream());
-      facts.add(new Fact("points", Decimals.grouped(layout.pointCount())));
-      facts.add(new Fact("size", Grid.text(box.width()) + " by " + Grid.text(box.height())));
-    });
-    analysis.table().filter(table -> !analysis.claims().isEmpty()).flatMap(table -> ClaimCheck.cheapestBreach(analysis.claims(), table))
-        .ifPresent(row -> facts.add(new Fact("cheapest breach", row.relative() + " at " + row.state())));
+    analysis
+        .layout()
+        .ifPresent(
+            layout -> {
+              Box box = Layout.box(layout.pieces().stream());
+              facts.add(new Fact("points", Decimals.grouped(layout.pointCount())));
+              facts.add(
+                  new Fact("size", Grid.text(box.width()) + " by " + Grid.text(box.height())));
+            });
+    analysis
+        .table()
+        .filter(table -> !analysis.claims().isEmpty())
+        .flatMap(table -> ClaimCheck.cheapestBreach(analysis.claims(), table))
+        .ifPresent(
+            row -> facts.add(new Fact("cheapest breach", row.relative() + " at " + row.state())));
     return facts;
   }
 
@@ -90,13 +98,22 @@ public final class AssemblySubject implements Subject {
 
   /** Returns the parts without their points, and with the states of a row if one is given. */
   public Optional<Scene> schematic(OptionalInt row) {
-    return analysis.layout().map(layout -> new Schematic(layout, row.stream().mapToObj(analysis::states).findFirst()).scene());
+    return analysis
+        .layout()
+        .map(
+            layout ->
+                new Schematic(layout, row.stream().mapToObj(analysis::states).findFirst()).scene());
   }
 
   /** Returns the cheapest rows, in the order of the table. */
   @Override
   public List<Integer> drawnRows() {
-    long most = Math.max(1, Math.min(MOST_DRAWN_ROWS, MOST_DRAWN_PIECES / Math.max(1, analysis.assembly().pieceCount())));
+    long most =
+        Math.max(
+            1,
+            Math.min(
+                MOST_DRAWN_ROWS,
+                MOST_DRAWN_PIECES / Math.max(1, analysis.assembly().pieceCount())));
     return analysis.rowsByCost().stream().limit(most).sorted().toList();
   }
 
@@ -105,7 +122,10 @@ public final class AssemblySubject implements Subject {
     List<Figure.Panel> panels = new ArrayList<>();
     for (int row : drawnRows()) {
       CostTable.Row costs = analysis.table().orElseThrow().rows().get(row);
-      panels.add(new Figure.Panel(costs.state().isEmpty() ? "" : costs.state() + ": " + costs.relative(), schematic(OptionalInt.of(row)).orElseThrow()));
+      panels.add(
+          new Figure.Panel(
+              costs.state().isEmpty() ? "" : costs.state() + ": " + costs.relative(),
+              schematic(OptionalInt.of(row)).orElseThrow()));
     }
     Figure figure = new Figure(name, panels);
     Map<String, Content> files = new LinkedHashMap<>();

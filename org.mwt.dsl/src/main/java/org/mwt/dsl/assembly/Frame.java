@@ -1,33 +1,37 @@
 package org.mwt.dsl.assembly;
 
-import org.mwt.dsl.check.Arithmetic;
-import java.util.ArrayList;
-import org.mwt.engine.assembly.AssemblyAnalysis;
-import org.mwt.dsl.xtext.model.AssemblyDecl;
+import static java.util.Objects.requireNonNull;
+
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import org.mwt.engine.layout.Block;
-import org.mwt.dsl.check.Checker;
-import org.mwt.engine.finding.Code;
-import java.util.stream.Collectors;
-import org.mwt.dsl.xtext.model.ConstantDecl;
-import org.mwt.dsl.check.Context;
-import org.mwt.engine.number.Decimals;
-import org.mwt.dsl.xtext.model.Declaration;
-import org.eclipse.emf.ecore.EObject;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.mwt.dsl.syntax.Nodes;
 import java.util.Optional;
-import org.mwt.dsl.xtext.model.ParameterDecl;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.mwt.dsl.check.Arithmetic;
+import org.mwt.dsl.check.Checker;
+import org.mwt.dsl.check.Context;
 import org.mwt.dsl.source.Problem;
+import org.mwt.dsl.syntax.Nodes;
+import org.mwt.dsl.xtext.model.AssemblyDecl;
+import org.mwt.dsl.xtext.model.ConstantDecl;
+import org.mwt.dsl.xtext.model.Declaration;
+import org.mwt.dsl.xtext.model.ParameterDecl;
 import org.mwt.dsl.xtext.model.Reference;
 import org.mwt.dsl.xtext.model.Sum;
 import org.mwt.dsl.xtext.model.Use;
-import static java.util.Objects.requireNonNull;
+import org.mwt.engine.assembly.AssemblyAnalysis;
+import org.mwt.engine.finding.Code;
+import org.mwt.engine.layout.Block;
+import org.mwt.engine.number.Decimals;
 
-/** The parameters and constants of one assembly, for one list of arguments. A value is a BigDecimal or a Block. */
+/**
+ * The parameters and constants of one assembly, for one list of arguments. A value is a BigDecimal
+ * or a Block.
+ */
 final class Frame {
   private final Instances instances;
   private final Context context;
@@ -42,7 +46,8 @@ final class Frame {
     this.arithmetic = new Arithmetic(context, this::number);
     for (int i = 0; i < assembly.getParameters().size(); i++) {
       ParameterDecl parameter = assembly.getParameters().get(i);
-      values.put(parameter, i < arguments.size() ? arguments.get(i) : argument(parameter.getFallback()));
+      values.put(
+          parameter, i < arguments.size() ? arguments.get(i) : argument(parameter.getFallback()));
     }
     assembly.getConstants().forEach(this::value);
   }
@@ -58,11 +63,25 @@ final class Frame {
   private Object value(EObject local) {
     if (!values.containsKey(local) && local instanceof ConstantDecl constant) {
       if (underWay.contains(constant)) {
-        throw context.abandon(Problem.error(Code.CYCLE, Nodes.name(constant), constant.getName() + " is made from itself: "
-            + underWay.stream().dropWhile(other -> !other.equals(constant)).map(other -> other.getName() + " → ").collect(Collectors.joining()) + constant.getName()));
+        throw context.abandon(
+            Problem.error(
+                Code.CYCLE,
+                Nodes.name(constant),
+                constant.getName()
+                    + " is made from itself: "
+                    + underWay.stream()
+                        .dropWhile(other -> !other.equals(constant))
+                        .map(other -> other.getName() + " → ")
+                        .collect(Collectors.joining())
+                    + constant.getName()));
       }
       if (underWay.size() >= Checker.DEEPEST) {
-        throw context.abandon(Code.LIMIT, constant, "at most " + Checker.DEEPEST + " constants can stand on each other; declare each before its use");
+        throw context.abandon(
+            Code.LIMIT,
+            constant,
+            "at most "
+                + Checker.DEEPEST
+                + " constants can stand on each other; declare each before its use");
       }
       underWay.add(constant);
       values.put(constant, arithmetic.value(constant.getValue()));
@@ -72,18 +91,30 @@ final class Frame {
   }
 
   private Optional<BigDecimal> number(Reference reference) {
-    return Names.local(reference).map(this::value).map(value -> {
-      if (value instanceof BigDecimal number) {
-        return number;
-      }
-      throw context.abandon(Code.UNRESOLVED, reference, "a number is needed here, and " + reference.getName() + " stands for " + describe(value));
-    });
+    return Names.local(reference)
+        .map(this::value)
+        .map(
+            value -> {
+              if (value instanceof BigDecimal number) {
+                return number;
+              }
+              throw context.abandon(
+                  Code.UNRESOLVED,
+                  reference,
+                  "a number is needed here, and "
+                      + reference.getName()
+                      + " stands for "
+                      + describe(value));
+            });
   }
 
   private Object argument(Sum sum) {
     Optional<Use> use = Names.sole(sum);
-    boolean block = use.isPresent()
-        && Names.local(use.get().getReference()).map(local -> value(local) instanceof Block).orElseGet(() -> !(Names.resolve(use.get(), context) instanceof ConstantDecl));
+    boolean block =
+        use.isPresent()
+            && Names.local(use.get().getReference())
+                .map(local -> value(local) instanceof Block)
+                .orElseGet(() -> !(Names.resolve(use.get(), context) instanceof ConstantDecl));
     return block ? block(use.get()) : arithmetic.value(sum);
   }
 
@@ -92,26 +123,46 @@ final class Frame {
     String name = use.getReference().getName();
     Optional<Object> local = Names.local(use.getReference()).map(this::value);
     if (local.isPresent() && !(local.get() instanceof Block)) {
-      throw context.abandon(Code.UNRESOLVED, use, "a piece or an assembly is needed here, and " + name + " stands for the number " + describe(local.get()));
+      throw context.abandon(
+          Code.UNRESOLVED,
+          use,
+          "a piece or an assembly is needed here, and "
+              + name
+              + " stands for the number "
+              + describe(local.get()));
     }
-    Optional<Declaration> declared = local.isPresent() ? Optional.empty() : Optional.of(Names.resolve(use, context));
+    Optional<Declaration> declared =
+        local.isPresent() ? Optional.empty() : Optional.of(Names.resolve(use, context));
     if (declared.isPresent() && declared.get() instanceof AssemblyDecl assembly) {
       checkCount(use, assembly);
-      return instances.of(assembly, use.getArguments().stream().map(this::argument).toList(), use, context);
+      return instances.of(
+          assembly, use.getArguments().stream().map(this::argument).toList(), use, context);
     }
     if (!use.getArguments().isEmpty()) {
       throw context.abandon(Code.UNRESOLVED, use, name + " takes no arguments; remove them");
     }
-    return local.map(Block.class::cast).orElseGet(() -> AssemblyAnalysis.block(context.use(use, declared.orElseThrow()).gadget().orElseThrow()));
+    return local
+        .map(Block.class::cast)
+        .orElseGet(
+            () ->
+                AssemblyAnalysis.block(
+                    context.use(use, declared.orElseThrow()).gadget().orElseThrow()));
   }
 
   private void checkCount(Use use, AssemblyDecl assembly) {
     List<ParameterDecl> parameters = assembly.getParameters();
     int given = use.getArguments().size();
-    if (given > parameters.size() || parameters.stream().skip(given).anyMatch(parameter -> parameter.getFallback() == null)) {
-      String names = parameters.stream().map(ParameterDecl::getName).collect(Collectors.joining(", "));
-      throw context.abandon(Code.UNRESOLVED, use, assembly.getName() + (parameters.isEmpty() ? " takes no arguments; remove them"
-          : " takes the arguments (" + names + "), and here it has " + given));
+    if (given > parameters.size()
+        || parameters.stream().skip(given).anyMatch(parameter -> parameter.getFallback() == null)) {
+      String names =
+          parameters.stream().map(ParameterDecl::getName).collect(Collectors.joining(", "));
+      throw context.abandon(
+          Code.UNRESOLVED,
+          use,
+          assembly.getName()
+              + (parameters.isEmpty()
+                  ? " takes no arguments; remove them"
+                  : " takes the arguments (" + names + "), and here it has " + given));
     }
   }
 
@@ -119,7 +170,10 @@ final class Frame {
   BigInteger whole(Sum sum, int least, String what) {
     BigDecimal value = arithmetic.value(sum);
     if (value.stripTrailingZeros().scale() > 0 || value.compareTo(BigDecimal.valueOf(least)) < 0) {
-      throw context.abandon(Code.LIMIT, sum, what + " is a whole number from " + least + " up, and this is " + Decimals.plain(value));
+      throw context.abandon(
+          Code.LIMIT,
+          sum,
+          what + " is a whole number from " + least + " up, and this is " + Decimals.plain(value));
     }
     return value.toBigIntegerExact();
   }

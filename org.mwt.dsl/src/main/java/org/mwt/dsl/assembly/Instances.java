@@ -1,27 +1,30 @@
 package org.mwt.dsl.assembly;
 
 import java.util.ArrayList;
-import org.mwt.engine.layout.Assembly;
-import org.mwt.engine.assembly.AssemblyAnalysis;
-import org.mwt.dsl.xtext.model.AssemblyDecl;
-import org.mwt.engine.layout.Block;
-import org.mwt.engine.finding.Code;
-import java.util.stream.Collectors;
-import org.mwt.dsl.check.Context;
-import org.mwt.engine.number.Decimals;
-import org.eclipse.emf.ecore.EObject;
 import java.util.HashMap;
 import java.util.HashSet;
-import org.mwt.engine.LimitException;
 import java.util.List;
 import java.util.Map;
-import org.mwt.dsl.syntax.Nodes;
 import java.util.Optional;
-import org.mwt.dsl.syntax.ParsedFile;
-import org.mwt.dsl.source.Problem;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.mwt.dsl.check.Context;
+import org.mwt.dsl.source.Problem;
+import org.mwt.dsl.syntax.Nodes;
+import org.mwt.dsl.syntax.ParsedFile;
+import org.mwt.dsl.xtext.model.AssemblyDecl;
+import org.mwt.engine.LimitException;
+import org.mwt.engine.assembly.AssemblyAnalysis;
+import org.mwt.engine.finding.Code;
+import org.mwt.engine.layout.Assembly;
+import org.mwt.engine.layout.Block;
+import org.mwt.engine.number.Decimals;
 
-/** Makes the assemblies that one declaration stands on, each once for each list of arguments. Nothing is expanded. */
+/**
+ * Makes the assemblies that one declaration stands on, each once for each list of arguments.
+ * Nothing is expanded.
+ */
 final class Instances {
   /** The most parts, joins, routes and ports that the lists of arguments may make, all told. */
   private static final int MOST_ELEMENTS = 200_000;
@@ -33,12 +36,17 @@ final class Instances {
 
   private record Call(AssemblyDecl declaration, List<Object> arguments) {}
 
-  /** If {@code checked}, an assembly without arguments is taken from its own check; else it is only lowered. */
+  /**
+   * If {@code checked}, an assembly without arguments is taken from its own check; else it is only
+   * lowered.
+   */
   Instances(boolean checked) {
     this.checked = checked;
   }
 
-  /** Returns the assemblies that were made from arguments, and so have had no check of their own. */
+  /**
+   * Returns the assemblies that were made from arguments, and so have had no check of their own.
+   */
   Set<Assembly> all() {
     return new HashSet<>(made.values());
   }
@@ -46,29 +54,40 @@ final class Instances {
   /** A fault that the arguments cause inside the assembly is reported at its use. */
   Assembly of(AssemblyDecl declaration, List<Object> arguments, EObject use, Context context) {
     if (checked && arguments.isEmpty()) {
-      return (Assembly) AssemblyAnalysis.block(context.use(use, declaration).gadget().orElseThrow());
+      return (Assembly)
+          AssemblyAnalysis.block(context.use(use, declaration).gadget().orElseThrow());
     }
     Call call = new Call(declaration, arguments);
     Assembly known = made.get(call);
     if (known != null) {
       return known;
     }
-    if (underWay.contains(declaration) || underWay.size() >= Block.MOST_DEPTH || ParsedFile.of(declaration).syntaxError(declaration).isPresent()) {
+    if (underWay.contains(declaration)
+        || underWay.size() >= Block.MOST_DEPTH
+        || ParsedFile.of(declaration).syntaxError(declaration).isPresent()) {
       throw context.abandon(Code.CYCLE, use, declaration.getName() + " cannot be made");
     }
     String name = name(declaration, arguments);
     Context inner = context.aside();
     underWay.add(declaration);
-    Optional<Assembly> assembly = inner.attempt(Nodes.name(declaration), () -> {
-      if (!checked) {
-        Names.checkOwn(declaration, inner);
-      }
-      return new AssemblyLowering(this, declaration, name, arguments, inner).assembly();
-    });
+    Optional<Assembly> assembly =
+        inner.attempt(
+            Nodes.name(declaration),
+            () -> {
+              if (!checked) {
+                Names.checkOwn(declaration, inner);
+              }
+              return new AssemblyLowering(this, declaration, name, arguments, inner).assembly();
+            });
     underWay.remove(declaration);
     if (inner.fault().isPresent()) {
       Problem fault = inner.fault().get();
-      throw context.abandon(arguments.isEmpty() ? fault : Problem.error(fault.code(), Nodes.location(use), "in " + name + ", " + fault.message()).relatedTo(fault.location()));
+      throw context.abandon(
+          arguments.isEmpty()
+              ? fault
+              : Problem.error(
+                      fault.code(), Nodes.location(use), "in " + name + ", " + fault.message())
+                  .relatedTo(fault.location()));
     }
     made.put(call, assembly.orElseThrow());
     spend(declaration.eContents().size() + assembly.get().ports().size());
@@ -84,12 +103,16 @@ final class Instances {
   private void spend(long amount) {
     elements += amount;
     if (elements > MOST_ELEMENTS) {
-      throw new LimitException("the different lists of arguments make more than " + Decimals.grouped(MOST_ELEMENTS) + " parts and ports; use fewer of them");
+      throw new LimitException(
+          "the different lists of arguments make more than "
+              + Decimals.grouped(MOST_ELEMENTS)
+              + " parts and ports; use fewer of them");
     }
   }
 
   private static String name(AssemblyDecl declaration, List<Object> arguments) {
     String list = arguments.stream().map(Frame::describe).collect(Collectors.joining(", "));
-    return declaration.getName() + (arguments.isEmpty() ? "" : "(" + (list.length() > 80 ? "…" : list) + ")");
+    return declaration.getName()
+        + (arguments.isEmpty() ? "" : "(" + (list.length() > 80 ? "…" : list) + ")");
   }
 }

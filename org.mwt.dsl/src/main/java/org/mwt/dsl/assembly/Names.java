@@ -1,28 +1,27 @@
 package org.mwt.dsl.assembly;
 
-import org.eclipse.xtext.EcoreUtil2;
-
-import org.mwt.dsl.xtext.model.AssemblyDecl;
-import java.util.stream.Collectors;
-import org.mwt.dsl.xtext.model.ConstantDecl;
-import org.mwt.dsl.check.Context;
-import org.mwt.dsl.xtext.model.Declaration;
-import org.eclipse.emf.ecore.EObject;
-import org.mwt.dsl.xtext.model.ExposedPort;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
+import org.mwt.dsl.check.Context;
 import org.mwt.dsl.check.ModuleValidator;
 import org.mwt.dsl.syntax.Nodes;
-import java.util.Optional;
+import org.mwt.dsl.xtext.model.AssemblyDecl;
+import org.mwt.dsl.xtext.model.ConstantDecl;
+import org.mwt.dsl.xtext.model.Declaration;
+import org.mwt.dsl.xtext.model.ExposedPort;
 import org.mwt.dsl.xtext.model.ParameterDecl;
 import org.mwt.dsl.xtext.model.PartDecl;
 import org.mwt.dsl.xtext.model.PieceDecl;
 import org.mwt.dsl.xtext.model.PortReference;
-import java.util.function.Predicate;
 import org.mwt.dsl.xtext.model.Reference;
-import java.util.Set;
 import org.mwt.dsl.xtext.model.Step;
-import java.util.stream.Stream;
 import org.mwt.dsl.xtext.model.Sum;
 import org.mwt.dsl.xtext.model.Use;
 
@@ -30,7 +29,10 @@ import org.mwt.dsl.xtext.model.Use;
 public final class Names {
   private Names() {}
 
-  /** Returns the parameter or the constant of the enclosing assembly that a reference names. It hides any declaration. */
+  /**
+   * Returns the parameter or the constant of the enclosing assembly that a reference names. It
+   * hides any declaration.
+   */
   public static Optional<EObject> local(Reference reference) {
     AssemblyDecl assembly = EcoreUtil2.getContainerOfType(reference, AssemblyDecl.class);
     if (assembly == null) {
@@ -38,28 +40,44 @@ public final class Names {
     }
     ParameterDecl own = EcoreUtil2.getContainerOfType(reference, ParameterDecl.class);
     // A default sees only the parameters before its own, so that "wire = wire" has a meaning.
-    Stream<EObject> parameters = assembly.getParameters().stream().takeWhile(parameter -> !parameter.equals(own))
-        .filter(parameter -> reference.getName().equals(parameter.getName())).map(EObject.class::cast);
-    Stream<ConstantDecl> constants = assembly.getConstants().stream().filter(constant -> own == null && reference.getName().equals(constant.getName()));
+    Stream<EObject> parameters =
+        assembly.getParameters().stream()
+            .takeWhile(parameter -> !parameter.equals(own))
+            .filter(parameter -> reference.getName().equals(parameter.getName()))
+            .map(EObject.class::cast);
+    Stream<ConstantDecl> constants =
+        assembly.getConstants().stream()
+            .filter(constant -> own == null && reference.getName().equals(constant.getName()));
     return Stream.concat(parameters, constants).findFirst();
   }
 
-  /** Returns the use that an argument consists of, if it is nothing else: only that can be a piece or an assembly. */
+  /**
+   * Returns the use that an argument consists of, if it is nothing else: only that can be a piece
+   * or an assembly.
+   */
   static Optional<Use> sole(Sum sum) {
-    return sum.getSign() == null && sum.getTerms().size() == 1 && sum.getTerms().get(0).getFactors().size() == 1
+    return sum.getSign() == null
+            && sum.getTerms().size() == 1
+            && sum.getTerms().get(0).getFactors().size() == 1
             && sum.getTerms().get(0).getFactors().get(0) instanceof Use use
-        ? Optional.of(use) : Optional.empty();
+        ? Optional.of(use)
+        : Optional.empty();
   }
 
   /** Returns the declaration that a use names, of the kind that its place asks for. */
   static Declaration resolve(Use use, Context context) {
-    Predicate<Declaration> gadget = declaration -> declaration instanceof PieceDecl || declaration instanceof AssemblyDecl;
+    Predicate<Declaration> gadget =
+        declaration -> declaration instanceof PieceDecl || declaration instanceof AssemblyDecl;
     if (use.eContainer() instanceof PartDecl || use.eContainer() instanceof AssemblyDecl) {
       return context.resolve(use.getReference(), "piece or assembly", gadget);
     }
     Sum sum = EcoreUtil2.getContainerOfType(use, Sum.class);
-    if (sole(sum).isPresent() && (sum.eContainer() instanceof Use || sum.eContainer() instanceof ParameterDecl)) {
-      return context.resolve(use.getReference(), "piece, assembly or constant", gadget.or(ConstantDecl.class::isInstance));
+    if (sole(sum).isPresent()
+        && (sum.eContainer() instanceof Use || sum.eContainer() instanceof ParameterDecl)) {
+      return context.resolve(
+          use.getReference(),
+          "piece, assembly or constant",
+          gadget.or(ConstantDecl.class::isInstance));
     }
     return context.resolve(use.getReference(), "constant", ConstantDecl.class::isInstance);
   }
@@ -69,13 +87,20 @@ public final class Names {
     return assembly.getParameters().stream().allMatch(parameter -> parameter.getFallback() != null);
   }
 
-  /** Reports each name that is declared twice or not at all, and uses each declaration that is named. */
+  /**
+   * Reports each name that is declared twice or not at all, and uses each declaration that is
+   * named.
+   */
   static void check(AssemblyDecl assembly, Context context) {
     Set<String> failed = new HashSet<>();
     for (Use use : EcoreUtil2.getAllContentsOfType(assembly, Use.class)) {
       String name = use.getReference().getName();
-      if (!failed.contains(name) && local(use.getReference()).isEmpty()
-          && context.attempt(Nodes.location(use), () -> context.use(use.getReference(), resolve(use, context))).isEmpty()) {
+      if (!failed.contains(name)
+          && local(use.getReference()).isEmpty()
+          && context
+              .attempt(
+                  Nodes.location(use), () -> context.use(use.getReference(), resolve(use, context)))
+              .isEmpty()) {
         failed.add(name);
       }
     }
@@ -84,18 +109,35 @@ public final class Names {
 
   /** Checks only the names that the assembly declares itself. */
   static void checkOwn(AssemblyDecl assembly, Context context) {
-    context.requireDistinct(Stream.<EObject>concat(assembly.getParameters().stream(), assembly.getConstants().stream()).toList(),
-        value -> Nodes.name(value).text(), "parameter or constant");
+    context.requireDistinct(
+        Stream.<EObject>concat(assembly.getParameters().stream(), assembly.getConstants().stream())
+            .toList(),
+        value -> Nodes.name(value).text(),
+        "parameter or constant");
     context.requireDistinct(assembly.getParts(), PartDecl::getName, "part");
-    context.requireDistinct(Stream.<EObject>concat(assembly.getPorts().stream(), assembly.getShown().stream()).toList(),
-        column -> Nodes.name(column).text() + (column instanceof ExposedPort port && port.isNumbered() ? "*" : ""), "port");
-    boolean distinct = assembly.getParts().stream().map(PartDecl::getName).distinct().count() == assembly.getParts().size();
-    Set<String> parts = assembly.getParts().stream().map(PartDecl::getName).collect(Collectors.toCollection(LinkedHashSet::new));
+    context.requireDistinct(
+        Stream.<EObject>concat(assembly.getPorts().stream(), assembly.getShown().stream()).toList(),
+        column ->
+            Nodes.name(column).text()
+                + (column instanceof ExposedPort port && port.isNumbered() ? "*" : ""),
+        "port");
+    boolean distinct =
+        assembly.getParts().stream().map(PartDecl::getName).distinct().count()
+            == assembly.getParts().size();
+    Set<String> parts =
+        assembly.getParts().stream()
+            .map(PartDecl::getName)
+            .collect(Collectors.toCollection(LinkedHashSet::new));
     Set<String> unknown = new HashSet<>();
     for (PortReference port : EcoreUtil2.getAllContentsOfType(assembly, PortReference.class)) {
       Step first = port.getSteps().get(0);
       if (distinct && !parts.contains(first.getName()) && unknown.add(first.getName())) {
-        context.report(ModuleValidator.misspelt(Nodes.name(first), assembly.getName() + " has no part " + first.getName(), parts, "declare it with part"));
+        context.report(
+            ModuleValidator.misspelt(
+                Nodes.name(first),
+                assembly.getName() + " has no part " + first.getName(),
+                parts,
+                "declare it with part"));
       }
     }
     context.requireNoError();

@@ -1,41 +1,43 @@
 package org.mwt.dsl.assembly;
 
-import org.mwt.engine.layout.Chain;
+import static java.util.Objects.requireNonNull;
 
-import org.mwt.dsl.check.Abandoned;
-import java.util.ArrayList;
-import org.mwt.engine.layout.Assembly;
-import org.mwt.engine.assembly.AssemblyAnalysis;
-import org.mwt.dsl.xtext.model.AssemblyDecl;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.BitSet;
-import org.mwt.engine.layout.Block;
-import org.mwt.engine.finding.Code;
 import java.util.Collections;
-import org.mwt.dsl.check.Context;
-import org.eclipse.emf.ecore.EObject;
 import java.util.HashMap;
-import org.mwt.engine.LimitException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.mwt.dsl.xtext.model.ModelPackage;
-import org.mwt.dsl.syntax.Nodes;
 import java.util.Optional;
-import org.mwt.engine.layout.Part;
-import org.mwt.dsl.xtext.model.PartDecl;
-import org.mwt.engine.terminal.Port;
-import org.mwt.dsl.xtext.model.PortReference;
-import org.mwt.engine.geometry.Pose;
+import java.util.TreeMap;
+import org.eclipse.emf.ecore.EObject;
+import org.mwt.dsl.check.Abandoned;
+import org.mwt.dsl.check.Context;
 import org.mwt.dsl.check.Positions;
 import org.mwt.dsl.source.Problem;
-import org.mwt.engine.terminal.Sense;
-import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
-
+import org.mwt.dsl.syntax.Nodes;
+import org.mwt.dsl.xtext.model.AssemblyDecl;
+import org.mwt.dsl.xtext.model.ModelPackage;
+import org.mwt.dsl.xtext.model.PartDecl;
+import org.mwt.dsl.xtext.model.PortReference;
+import org.mwt.engine.LimitException;
+import org.mwt.engine.assembly.AssemblyAnalysis;
+import org.mwt.engine.finding.Code;
+import org.mwt.engine.geometry.Pose;
+import org.mwt.engine.layout.Assembly;
 import org.mwt.engine.layout.Assembly.End;
+import org.mwt.engine.layout.Block;
+import org.mwt.engine.layout.Chain;
+import org.mwt.engine.layout.Part;
+import org.mwt.engine.terminal.Port;
+import org.mwt.engine.terminal.Sense;
 
-/** Puts an assembly's parts in their places. A part may be placed against one that is declared later. */
+/**
+ * Puts an assembly's parts in their places. A part may be placed against one that is declared
+ * later.
+ */
 final class Placement {
   private final List<PartDecl> declarations;
   private final Frame frame;
@@ -79,7 +81,9 @@ final class Placement {
     return requireNonNull(positions.get(reference.getSteps().get(0).getName()));
   }
 
-  /** Returns the part that a reference begins with, or gives up silently if that has had an error. */
+  /**
+   * Returns the part that a reference begins with, or gives up silently if that has had an error.
+   */
   Part part(PortReference reference) {
     return Optional.ofNullable(parts.get(position(reference))).orElseThrow(Abandoned::new);
   }
@@ -98,14 +102,21 @@ final class Placement {
     }
     if (next.isPresent() && waiting.contains(next.get())) {
       PartDecl part = declarations.get(next.get());
-      context.report(Problem.error(Code.CYCLE, Nodes.location(support(part).orElseThrow()),
-          "the place of " + part.getName() + " depends on itself; place one part of the ring with at, and close the ring with join"));
+      context.report(
+          Problem.error(
+              Code.CYCLE,
+              Nodes.location(support(part).orElseThrow()),
+              "the place of "
+                  + part.getName()
+                  + " depends on itself; place one part of the ring with at, and close the ring with join"));
       return;
     }
     Collections.reverse(waiting);
     for (int position : waiting) {
       context.cancellation().check();
-      context.attempt(Nodes.location(declarations.get(position)), () -> place(position)).ifPresent(part -> parts.put(position, part));
+      context
+          .attempt(Nodes.location(declarations.get(position)), () -> place(position))
+          .ifPresent(part -> parts.put(position, part));
     }
   }
 
@@ -116,40 +127,88 @@ final class Placement {
     if (support.isPresent()) {
       End target = open(support.get());
       Sense sense = part.getAfter() != null ? Sense.IN : Sense.OUT;
-      Port own = anchor(part, block).or(() -> block.first(sense)).orElseThrow(() -> context.abandon(Code.TERMINAL_MISMATCH, part.getTarget(),
-          block.name() + " has no " + sense + " port to meet " + Nodes.location(support.get()).text() + "; place it " + (sense == Sense.IN ? "before an in" : "after an out") + " port"));
+      Port own =
+          anchor(part, block)
+              .or(() -> block.first(sense))
+              .orElseThrow(
+                  () ->
+                      context.abandon(
+                          Code.TERMINAL_MISMATCH,
+                          part.getTarget(),
+                          block.name()
+                              + " has no "
+                              + sense
+                              + " port to meet "
+                              + Nodes.location(support.get()).text()
+                              + "; place it "
+                              + (sense == Sense.IN ? "before an in" : "after an out")
+                              + " port"));
       Part placed = Part.placed(part.getName(), block, own, target.port().pose());
-      joins.put(support.get(), new Assembly.Join(target, new End(position, own.moved(placed.pose()))));
+      joins.put(
+          support.get(), new Assembly.Join(target, new End(position, own.moved(placed.pose()))));
       return placed;
     }
     if (part.getPose() == null) {
       return new Part(part.getName(), block, Pose.IDENTITY);
     }
     Pose pose = new Positions(frame.arithmetic()).pose(part.getPose());
-    return anchor(part, block).or(() -> block.ports().stream().findFirst())
-        .map(own -> Part.placed(part.getName(), block, own, pose)).orElseGet(() -> new Part(part.getName(), block, pose));
+    return anchor(part, block)
+        .or(() -> block.ports().stream().findFirst())
+        .map(own -> Part.placed(part.getName(), block, own, pose))
+        .orElseGet(() -> new Part(part.getName(), block, pose));
   }
 
   private Optional<Port> anchor(PartDecl part, Block block) {
-    return Optional.ofNullable(part.getAnchor()).map(name -> block.port(name).orElseThrow(() -> context.abandon(
-        PortLookup.unknown(Nodes.location(part, ModelPackage.Literals.PART_DECL__ANCHOR), block.name(), "port", name, block.ports().stream().map(Port::name).toList()))));
+    return Optional.ofNullable(part.getAnchor())
+        .map(
+            name ->
+                block
+                    .port(name)
+                    .orElseThrow(
+                        () ->
+                            context.abandon(
+                                PortLookup.unknown(
+                                    Nodes.location(part, ModelPackage.Literals.PART_DECL__ANCHOR),
+                                    block.name(),
+                                    "port",
+                                    name,
+                                    block.ports().stream().map(Port::name).toList()))));
   }
 
   private Block block(PartDecl part) {
     Block block = frame.block(part.getTarget());
-    BigInteger count = part.getCount() == null ? BigInteger.ONE : frame.whole(part.getCount(), 0, "the count of a repeat");
-    count(count.multiply(BigInteger.valueOf(Math.max(part.getCount() == null ? 0 : 1, block.pieceCount()))), part.getCount() == null ? part.getTarget() : part.getCount());
+    BigInteger count =
+        part.getCount() == null
+            ? BigInteger.ONE
+            : frame.whole(part.getCount(), 0, "the count of a repeat");
+    count(
+        count.multiply(
+            BigInteger.valueOf(Math.max(part.getCount() == null ? 0 : 1, block.pieceCount()))),
+        part.getCount() == null ? part.getTarget() : part.getCount());
     if (part.getCount() == null) {
       return block;
     }
     Optional<Port> in = block.first(Sense.IN);
     Optional<Port> out = block.first(Sense.OUT);
     if (in.isEmpty() || out.isEmpty()) {
-      throw context.abandon(Code.TERMINAL_MISMATCH, part.getTarget(), block.name() + " has no " + (in.isEmpty() ? "in" : "out") + " port, so it cannot be repeated; place each copy by itself");
+      throw context.abandon(
+          Code.TERMINAL_MISMATCH,
+          part.getTarget(),
+          block.name()
+              + " has no "
+              + (in.isEmpty() ? "in" : "out")
+              + " port, so it cannot be repeated; place each copy by itself");
     }
     if (count.intValueExact() > 1 && !in.get().terminal().equals(out.get().terminal())) {
-      throw context.abandon(Code.TERMINAL_MISMATCH, part.getTarget(), block.name() + " begins with the terminal " + in.get().terminal().name() + " and ends with "
-          + out.get().terminal().name() + ", so its copies do not fit together; put an adapter between them");
+      throw context.abandon(
+          Code.TERMINAL_MISMATCH,
+          part.getTarget(),
+          block.name()
+              + " begins with the terminal "
+              + in.get().terminal().name()
+              + " and ends with "
+              + out.get().terminal().name()
+              + ", so its copies do not fit together; put an adapter between them");
     }
     return Chain.repeat(block, count.intValueExact());
   }

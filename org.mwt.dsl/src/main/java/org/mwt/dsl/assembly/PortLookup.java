@@ -1,40 +1,57 @@
 package org.mwt.dsl.assembly;
 
-import org.mwt.engine.layout.Chain;
-
-import org.mwt.dsl.check.Abandoned;
-import org.mwt.engine.layout.Assembly;
 import java.math.BigInteger;
-import org.mwt.engine.layout.Block;
-import org.mwt.engine.finding.Code;
-import org.mwt.dsl.check.Context;
 import java.util.List;
-import org.mwt.dsl.source.Location;
-import org.mwt.dsl.check.ModuleValidator;
-import org.mwt.dsl.syntax.Nodes;
 import java.util.Optional;
-import org.mwt.engine.layout.Part;
 import java.util.regex.Pattern;
-import org.mwt.engine.terminal.Port;
-import org.mwt.dsl.xtext.model.PortReference;
+import org.mwt.dsl.check.Abandoned;
+import org.mwt.dsl.check.Context;
+import org.mwt.dsl.check.ModuleValidator;
+import org.mwt.dsl.source.Location;
 import org.mwt.dsl.source.Problem;
+import org.mwt.dsl.syntax.Nodes;
+import org.mwt.dsl.xtext.model.PortReference;
 import org.mwt.dsl.xtext.model.Step;
-
+import org.mwt.engine.finding.Code;
+import org.mwt.engine.layout.Assembly;
 import org.mwt.engine.layout.Assembly.End;
+import org.mwt.engine.layout.Block;
+import org.mwt.engine.layout.Chain;
+import org.mwt.engine.layout.Part;
+import org.mwt.engine.terminal.Port;
 
-/** Finds the ports that references such as {@code run.b}, {@code loop.top.a} and {@code row[2].branch} name. */
+/**
+ * Finds the ports that references such as {@code run.b}, {@code loop.top.a} and {@code
+ * row[2].branch} name.
+ */
 record PortLookup(Frame frame, Context context) {
   /** Returns a port that the part leaves open, or nothing if the last name is not known there. */
   Optional<End> findOpen(PortReference reference, int position, Part part) {
     Optional<End> end = find(reference, position, part);
-    if (end.isPresent() && reference.getSteps().size() == 2 && reference.getSteps().get(0).getIndex() == null && part.block().port(lastName(reference)).isPresent()) {
+    if (end.isPresent()
+        && reference.getSteps().size() == 2
+        && reference.getSteps().get(0).getIndex() == null
+        && part.block().port(lastName(reference)).isPresent()) {
       return end;
     }
-    return end.map(found -> {
-      Port port = found.port();
-      return new End(position, part.ports().stream().filter(open -> open.pose().equals(port.pose()) && open.sense() == port.sense()).findFirst()
-          .orElseThrow(() -> context.abandon(Code.UNRESOLVED, reference, Nodes.location(reference).text() + " is joined inside " + part.name() + ", so only show can name it")));
-    });
+    return end.map(
+        found -> {
+          Port port = found.port();
+          return new End(
+              position,
+              part.ports().stream()
+                  .filter(open -> open.pose().equals(port.pose()) && open.sense() == port.sense())
+                  .findFirst()
+                  .orElseThrow(
+                      () ->
+                          context.abandon(
+                              Code.UNRESOLVED,
+                              reference,
+                              Nodes.location(reference).text()
+                                  + " is joined inside "
+                                  + part.name()
+                                  + ", so only show can name it")));
+        });
   }
 
   End open(PortReference reference, int position, Part part) {
@@ -45,26 +62,42 @@ record PortLookup(Frame frame, Context context) {
   End any(PortReference reference, int position, Part part) {
     End end = find(reference, position, part).orElseThrow(() -> missing(reference, part));
     if (owner(reference, part).block().pieceCount() == 0) {
-      throw context.abandon(Code.UNRESOLVED, reference, "this part is empty, so it has no state to show; name a port of a piece");
+      throw context.abandon(
+          Code.UNRESOLVED,
+          reference,
+          "this part is empty, so it has no state to show; name a port of a piece");
     }
     return end;
   }
 
   /** Returns the ports whose names are the last name with a number, in order. */
   List<End> numbered(PortReference reference, int position, Part part) {
-    if (reference.getSteps().size() > 2 || reference.getSteps().stream().anyMatch(step -> step.getIndex() != null)) {
-      throw context.abandon(Code.SYNTAX, reference, "only a part's own ports can be exposed together; write PART.PORT*");
+    if (reference.getSteps().size() > 2
+        || reference.getSteps().stream().anyMatch(step -> step.getIndex() != null)) {
+      throw context.abandon(
+          Code.SYNTAX,
+          reference,
+          "only a part's own ports can be exposed together; write PART.PORT*");
     }
     Pattern names = Pattern.compile(Pattern.quote(lastName(reference)) + "_?[0-9][0-9_]*");
-    return part.ports().stream().filter(port -> names.matcher(port.name()).matches()).map(port -> new End(position, port)).toList();
+    return part.ports().stream()
+        .filter(port -> names.matcher(port.name()).matches())
+        .map(port -> new End(position, port))
+        .toList();
   }
 
   private Optional<End> find(PortReference reference, int position, Part part) {
     Part owner = owner(reference, part);
     String name = lastName(reference);
     String path = owner.name().substring(part.name().length()).replaceFirst("^\\.", "");
-    return columns(owner.block()).stream().filter(port -> port.name().equals(name)).findFirst()
-        .map(port -> new End(position, port.moved(owner.pose()).named(path.isEmpty() ? name : path + "." + name)));
+    return columns(owner.block()).stream()
+        .filter(port -> port.name().equals(name))
+        .findFirst()
+        .map(
+            port ->
+                new End(
+                    position,
+                    port.moved(owner.pose()).named(path.isEmpty() ? name : path + "." + name)));
   }
 
   private static List<Port> columns(Block block) {
@@ -81,20 +114,33 @@ record PortLookup(Frame frame, Context context) {
   }
 
   private int index(Step step) {
-    return frame.whole(step.getIndex(), 1, "a position").min(BigInteger.valueOf(Integer.MAX_VALUE)).intValueExact();
+    return frame
+        .whole(step.getIndex(), 1, "a position")
+        .min(BigInteger.valueOf(Integer.MAX_VALUE))
+        .intValueExact();
   }
 
-  /** Returns the innermost part that a reference passes, named by its path and placed in the assembly. */
+  /**
+   * Returns the innermost part that a reference passes, named by its path and placed in the
+   * assembly.
+   */
   private Part owner(PortReference reference, Part part) {
     List<Step> steps = reference.getSteps();
     Part at = member(part, steps.get(0));
     for (Step step : steps.subList(1, steps.size() - 1)) {
       List<Part> parts = at.block() instanceof Assembly assembly ? assembly.parts() : List.of();
-      Optional<Part> inner = parts.stream().filter(candidate -> candidate.name().equals(step.getName())).findFirst();
+      Optional<Part> inner =
+          parts.stream().filter(candidate -> candidate.name().equals(step.getName())).findFirst();
       if (inner.isEmpty()) {
         throw unknown(step, at, "part", step.getName(), parts.stream().map(Part::name).toList());
       }
-      at = member(new Part(at.name() + "." + step.getName(), inner.get().block(), at.pose().apply(inner.get().pose())), step);
+      at =
+          member(
+              new Part(
+                  at.name() + "." + step.getName(),
+                  inner.get().block(),
+                  at.pose().apply(inner.get().pose())),
+              step);
     }
     return at;
   }
@@ -105,23 +151,49 @@ record PortLookup(Frame frame, Context context) {
     }
     int number = index(step);
     if (!(part.block() instanceof Chain chain)) {
-      throw context.abandon(Code.UNRESOLVED, step, part.name() + " is not a repeat, so it has no members; remove the brackets");
+      throw context.abandon(
+          Code.UNRESOLVED,
+          step,
+          part.name() + " is not a repeat, so it has no members; remove the brackets");
     }
-    Part member = chain.member(number).orElseThrow(() -> context.abandon(Code.UNRESOLVED, step, part.name() + " is " + chain.name() + ", so it has no member " + number));
-    return new Part(part.name() + "[" + number + "]", member.block(), part.pose().apply(member.pose()));
+    Part member =
+        chain
+            .member(number)
+            .orElseThrow(
+                () ->
+                    context.abandon(
+                        Code.UNRESOLVED,
+                        step,
+                        part.name() + " is " + chain.name() + ", so it has no member " + number));
+    return new Part(
+        part.name() + "[" + number + "]", member.block(), part.pose().apply(member.pose()));
   }
 
   private Abandoned missing(PortReference reference, Part part) {
     Part owner = owner(reference, part);
-    return unknown(last(reference), owner, "port", lastName(reference), columns(owner.block()).stream().map(Port::name).toList());
+    return unknown(
+        last(reference),
+        owner,
+        "port",
+        lastName(reference),
+        columns(owner.block()).stream().map(Port::name).toList());
   }
 
   private Abandoned unknown(Step step, Part owner, String what, String name, List<String> known) {
-    return context.abandon(unknown(Nodes.name(step), owner.name() + " (" + owner.block().name() + ")", what, name, known));
+    return context.abandon(
+        unknown(
+            Nodes.name(step), owner.name() + " (" + owner.block().name() + ")", what, name, known));
   }
 
-  static Problem unknown(Location place, String owner, String what, String name, List<String> known) {
-    String list = String.join(", ", known.subList(0, Math.min(8, known.size()))) + (known.size() > 8 ? ", …" : "");
-    return ModuleValidator.misspelt(place, owner + " has no " + what + " " + name, known, known.isEmpty() ? "it has none" : "it has " + list);
+  static Problem unknown(
+      Location place, String owner, String what, String name, List<String> known) {
+    String list =
+        String.join(", ", known.subList(0, Math.min(8, known.size())))
+            + (known.size() > 8 ? ", …" : "");
+    return ModuleValidator.misspelt(
+        place,
+        owner + " has no " + what + " " + name,
+        known,
+        known.isEmpty() ? "it has none" : "it has " + list);
   }
 }

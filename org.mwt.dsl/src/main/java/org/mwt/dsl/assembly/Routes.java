@@ -1,33 +1,35 @@
 package org.mwt.dsl.assembly;
 
 import java.math.BigInteger;
-import org.mwt.engine.finding.Code;
-import org.mwt.dsl.check.Context;
 import java.util.HashSet;
-import org.mwt.engine.LimitException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.mwt.dsl.syntax.Nodes;
-import org.mwt.dsl.syntax.ParsedFile;
-import org.mwt.engine.layout.Part;
-import org.mwt.engine.piece.PieceAnalysis;
-import org.mwt.dsl.xtext.model.PieceDecl;
-import org.mwt.dsl.piece.PieceSubject;
-import org.mwt.engine.geometry.Point;
-import org.mwt.dsl.check.Positions;
-import org.mwt.dsl.source.Problem;
-import org.mwt.dsl.xtext.model.RouteDecl;
-import org.mwt.engine.route.RouteException;
-import org.mwt.engine.route.Router;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.mwt.engine.route.WireKit;
+import org.mwt.dsl.check.Context;
+import org.mwt.dsl.check.Positions;
+import org.mwt.dsl.piece.PieceSubject;
+import org.mwt.dsl.source.Problem;
+import org.mwt.dsl.syntax.Nodes;
+import org.mwt.dsl.syntax.ParsedFile;
+import org.mwt.dsl.xtext.model.PieceDecl;
+import org.mwt.dsl.xtext.model.RouteDecl;
+import org.mwt.engine.LimitException;
+import org.mwt.engine.finding.Code;
 import org.mwt.engine.finding.Witness;
-
+import org.mwt.engine.geometry.Point;
 import org.mwt.engine.layout.Assembly.End;
+import org.mwt.engine.layout.Part;
+import org.mwt.engine.piece.PieceAnalysis;
+import org.mwt.engine.route.RouteException;
+import org.mwt.engine.route.Router;
+import org.mwt.engine.route.WireKit;
 
-/** Lays an assembly's routes, in the order of the text, each clear of the parts and of the routes before it. */
+/**
+ * Lays an assembly's routes, in the order of the text, each clear of the parts and of the routes
+ * before it.
+ */
 record Routes(Placement placement, Frame frame, Context context) {
   private static final List<String> KIT = List.of("wire", "extendedWire", "leftBend", "rightBend");
   private static final String WIRES = "mwt.wires";
@@ -48,8 +50,14 @@ record Routes(Placement placement, Frame frame, Context context) {
     for (RouteDecl route : routes) {
       End from = placement.open(route.getFrom());
       End to = placement.open(route.getTo());
-      List<Point> via = route.getWaypoints().stream().map(new Positions(frame.arithmetic())::point).toList();
-      String name = "route(" + Nodes.location(route.getFrom()).text() + ", " + Nodes.location(route.getTo()).text() + ")";
+      List<Point> via =
+          route.getWaypoints().stream().map(new Positions(frame.arithmetic())::point).toList();
+      String name =
+          "route("
+              + Nodes.location(route.getFrom()).text()
+              + ", "
+              + Nodes.location(route.getTo()).text()
+              + ")";
       try {
         Part part = router.route(name, from.port(), via, to.port(), context.cancellation());
         placement.count(BigInteger.valueOf(part.block().pieceCount()), route);
@@ -57,11 +65,16 @@ record Routes(Placement placement, Frame frame, Context context) {
         laid.put(route, part);
       } catch (RouteException failure) {
         // A part that is off the lattice fails every route that it has.
-        boolean fresh = apart.stream().noneMatch(pair -> pair.contains(from.part()) || pair.contains(to.part()));
+        boolean fresh =
+            apart.stream()
+                .noneMatch(pair -> pair.contains(from.part()) || pair.contains(to.part()));
         apart.add(List.of(from.part(), to.part()));
         if (fresh) {
-          context.report(Problem.error(failure.code(), Nodes.location(route), failure.reason())
-              .withWitness(new Witness.Triangles(List.of(from.port().triangle(), to.port().triangle()))));
+          context.report(
+              Problem.error(failure.code(), Nodes.location(route), failure.reason())
+                  .withWitness(
+                      new Witness.Triangles(
+                          List.of(from.port().triangle(), to.port().triangle()))));
         }
       } catch (LimitException limit) {
         throw context.abandon(Code.LIMIT, route, limit.reason());
@@ -70,13 +83,39 @@ record Routes(Placement placement, Frame frame, Context context) {
     return laid;
   }
 
-  /** The pieces come from the nearest module in reach that declares all four, or else from the library. */
+  /**
+   * The pieces come from the nearest module in reach that declares all four, or else from the
+   * library.
+   */
   private WireKit kit(RouteDecl at) {
     Stream<ParsedFile> inReach = context.scope(at).levels().stream().flatMap(List::stream);
-    ParsedFile module = Stream.concat(inReach, context.modules().module(WIRES).stream())
-        .filter(file -> KIT.stream().allMatch(name -> file.declaration(name).filter(PieceDecl.class::isInstance).isPresent())).findFirst()
-        .orElseThrow(() -> context.abandon(Code.UNRESOLVED, at, "a route needs the pieces " + String.join(", ", KIT) + " in one module; declare them in " + WIRES));
-    List<PieceAnalysis> pieces = KIT.stream().map(name -> ((PieceSubject) context.use(at, module.declaration(name).orElseThrow())).analysis()).toList();
+    ParsedFile module =
+        Stream.concat(inReach, context.modules().module(WIRES).stream())
+            .filter(
+                file ->
+                    KIT.stream()
+                        .allMatch(
+                            name ->
+                                file.declaration(name)
+                                    .filter(PieceDecl.class::isInstance)
+                                    .isPresent()))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    context.abandon(
+                        Code.UNRESOLVED,
+                        at,
+                        "a route needs the pieces "
+                            + String.join(", ", KIT)
+                            + " in one module; declare them in "
+                            + WIRES));
+    List<PieceAnalysis> pieces =
+        KIT.stream()
+            .map(
+                name ->
+                    ((PieceSubject) context.use(at, module.declaration(name).orElseThrow()))
+                        .analysis())
+            .toList();
     try {
       return new WireKit(pieces.get(0), pieces.get(1), pieces.get(2), pieces.get(3));
     } catch (RouteException unfit) {

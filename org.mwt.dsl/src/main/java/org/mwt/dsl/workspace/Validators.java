@@ -1,9 +1,7 @@
 package org.mwt.dsl.workspace;
 
-import org.mwt.dsl.xtext.model.AssemblyDecl;
-import org.mwt.dsl.assembly.AssemblyValidator;
-
 import java.util.Map;
+import org.mwt.dsl.assembly.AssemblyValidator;
 import org.mwt.dsl.check.Constant;
 import org.mwt.dsl.check.Context;
 import org.mwt.dsl.check.Subject;
@@ -12,6 +10,7 @@ import org.mwt.dsl.piece.PieceValidator;
 import org.mwt.dsl.piece.TerminalValidator;
 import org.mwt.dsl.source.Problem;
 import org.mwt.dsl.syntax.Nodes;
+import org.mwt.dsl.xtext.model.AssemblyDecl;
 import org.mwt.dsl.xtext.model.ConstantDecl;
 import org.mwt.dsl.xtext.model.Declaration;
 import org.mwt.dsl.xtext.model.PieceDecl;

@@ -1,7 +1,5 @@
 package org.mwt.engine.assembly;
 
-import java.util.stream.IntStream;
-
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -9,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mwt.engine.Cancellation;
 import org.mwt.engine.LimitException;
@@ -138,7 +137,9 @@ public final class AssemblyAnalysis implements Gadget {
 
   /** Returns the numbers of the table's rows, the cheapest first; none if there is no table. */
   public List<Integer> rowsByCost() {
-    return minimum.map(least -> IntStream.range(0, least.rowCount()).boxed().sorted(least::compare).toList()).orElse(List.of());
+    return minimum
+        .map(least -> IntStream.range(0, least.rowCount()).boxed().sorted(least::compare).toList())
+        .orElse(List.of());
   }
 
   @Override

@@ -1,28 +1,30 @@
 package org.mwt.engine.drawing;
 
 import java.util.ArrayList;
-import org.mwt.engine.assembly.AssemblyAnalysis;
 import java.util.BitSet;
-import java.util.stream.Collectors;
-import java.util.concurrent.ConcurrentHashMap;
-import org.mwt.engine.geometry.Edge;
-import org.mwt.engine.scene.Ink;
-import org.mwt.engine.layout.Layout;
 import java.util.List;
 import java.util.Map;
-import org.mwt.engine.elimination.Minimum;
 import java.util.Optional;
-import org.mwt.engine.piece.PieceAnalysis;
-import org.mwt.engine.layout.Placed;
-import org.mwt.engine.geometry.Point;
-import org.mwt.engine.terminal.Port;
-import org.mwt.engine.scene.Scene;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.mwt.engine.assembly.AssemblyAnalysis;
+import org.mwt.engine.elimination.Minimum;
+import org.mwt.engine.finding.Witness;
+import org.mwt.engine.geometry.Edge;
+import org.mwt.engine.geometry.Point;
+import org.mwt.engine.layout.Layout;
+import org.mwt.engine.layout.Placed;
+import org.mwt.engine.piece.PieceAnalysis;
+import org.mwt.engine.scene.Ink;
+import org.mwt.engine.scene.Scene;
 import org.mwt.engine.scene.Shape;
 import org.mwt.engine.table.States;
-import org.mwt.engine.finding.Witness;
+import org.mwt.engine.terminal.Port;
 
-/** Draws a layout with its points: plain, with the optimum of a row, or with a finding's witness. */
+/**
+ * Draws a layout with its points: plain, with the optimum of a row, or with a finding's witness.
+ */
 public final class AssemblyDrawing {
   /** A picture of more pieces than this is too much for a viewer, so it is a {@link Schematic}. */
   public static final int MOST_PIECES = 20_000;
@@ -59,7 +61,11 @@ public final class AssemblyDrawing {
     }
     if (witness instanceof Witness.Rows rows && analysis.table().isPresent()) {
       int row = States.row(rows.states().get(0));
-      return row(row).with(rival(analysis.states(row), analysis.states(States.row(rows.states().get(rows.states().size() - 1)))));
+      return row(row)
+          .with(
+              rival(
+                  analysis.states(row),
+                  analysis.states(States.row(rows.states().get(rows.states().size() - 1)))));
     }
     return plain().with(WitnessDrawing.shapes(witness));
   }
@@ -69,7 +75,8 @@ public final class AssemblyDrawing {
     for (int i = 0; i < layout.pieces().size() && layout.pieces().size() <= MOST_PIECES; i++) {
       Placed placed = layout.pieces().get(i);
       int[] terminals = layout.terminals(i);
-      List<Edge> own = new ArrayList<>(placed.piece().diagonals(Minimum.row(rivalStates, terminals)));
+      List<Edge> own =
+          new ArrayList<>(placed.piece().diagonals(Minimum.row(rivalStates, terminals)));
       own.removeAll(Set.copyOf(placed.piece().diagonals(Minimum.row(states, terminals))));
       own.forEach(edge -> edges.add(placed.pose().apply(edge)));
     }
@@ -84,27 +91,42 @@ public final class AssemblyDrawing {
     for (int i = 0; i < layout.pieces().size(); i++) {
       Placed placed = layout.pieces().get(i);
       int row = states.isPresent() ? Minimum.row(states.get(), layout.terminals(i)) : NO_ROW;
-      shapes.add(new Shape.Stamp(stamps.computeIfAbsent(new Look(placed.piece(), row), this::stamp), placed.pose()));
+      shapes.add(
+          new Shape.Stamp(
+              stamps.computeIfAbsent(new Look(placed.piece(), row), this::stamp), placed.pose()));
     }
     shapes.addAll(Schematic.columnLabels(layout, states, Math.max(3, extent / 55)));
     return new Scene(shapes, Math.max(0.14, extent / 2500));
   }
 
-  /** Only a piece's own side of its triangles is filled, so that it hides no edge of a neighbour. */
+  /**
+   * Only a piece's own side of its triangles is filled, so that it hides no edge of a neighbour.
+   */
   private Scene stamp(Look look) {
     PieceAnalysis piece = look.piece();
     List<Shape> shapes = new ArrayList<>();
     Set<Point> outer = piece.ports().stream().map(Port::outerCorner).collect(Collectors.toSet());
-    shapes.add(new Shape.Polyline(Ink.AREA, piece.ring().stream().filter(point -> !outer.contains(point)).toList(), true));
-    piece.ports().forEach(port -> shapes.add(new Shape.Polyline(Ink.TERMINAL, port.triangle(), true)));
+    shapes.add(
+        new Shape.Polyline(
+            Ink.AREA,
+            piece.ring().stream().filter(point -> !outer.contains(point)).toList(),
+            true));
+    piece
+        .ports()
+        .forEach(port -> shapes.add(new Shape.Polyline(Ink.TERMINAL, port.triangle(), true)));
     if (look.row() != NO_ROW) {
       shapes.add(Shape.Segments.of(Ink.DIAGONAL, piece.diagonals(look.row())));
       for (int port = 0; port < piece.ports().size(); port++) {
         boolean right = States.right(look.row(), port, piece.ports().size());
-        shapes.add(Shape.Segments.of(right ? Ink.RIGHT : Ink.LEFT, List.of(piece.ports().get(port).side(right))));
+        shapes.add(
+            Shape.Segments.of(
+                right ? Ink.RIGHT : Ink.LEFT, List.of(piece.ports().get(port).side(right))));
       }
     }
-    piece.piece().boundaries().forEach(path -> shapes.add(new Shape.Polyline(Ink.BOUNDARY, path, false)));
+    piece
+        .piece()
+        .boundaries()
+        .forEach(path -> shapes.add(new Shape.Polyline(Ink.BOUNDARY, path, false)));
     shapes.add(new Shape.Dots(Ink.POINT, piece.points().toList()));
     double pen = PieceDrawing.pen(piece.piece().edges());
     return new Scene(shapes, Math.max(pen, Math.min(3 * pen, extent / 2500)));

@@ -1,32 +1,33 @@
 package org.mwt.engine.drawing;
 
+import static java.util.Objects.requireNonNull;
+
 import java.util.ArrayList;
-import org.mwt.engine.layout.Assembly;
 import java.util.BitSet;
-import org.mwt.engine.geometry.Box;
-import org.mwt.engine.layout.Chain;
-import org.mwt.engine.geometry.Edge;
 import java.util.EnumMap;
-import org.mwt.engine.geometry.Grid;
 import java.util.HashMap;
-import org.mwt.engine.geometry.Heading;
-import org.mwt.engine.scene.Ink;
-import org.mwt.engine.layout.Layout;
 import java.util.List;
 import java.util.Map;
-import org.mwt.engine.elimination.Minimum;
 import java.util.Optional;
-import org.mwt.engine.layout.Part;
-import org.mwt.engine.piece.PieceAnalysis;
-import org.mwt.engine.layout.Placed;
+import java.util.TreeMap;
+import org.mwt.engine.elimination.Minimum;
+import org.mwt.engine.geometry.Box;
+import org.mwt.engine.geometry.Edge;
+import org.mwt.engine.geometry.Grid;
+import org.mwt.engine.geometry.Heading;
 import org.mwt.engine.geometry.Point;
-import org.mwt.engine.terminal.Port;
+import org.mwt.engine.layout.Assembly;
+import org.mwt.engine.layout.Chain;
+import org.mwt.engine.layout.Layout;
+import org.mwt.engine.layout.Part;
+import org.mwt.engine.layout.Placed;
+import org.mwt.engine.piece.PieceAnalysis;
+import org.mwt.engine.scene.Ink;
 import org.mwt.engine.scene.Scene;
-import org.mwt.engine.terminal.Sense;
 import org.mwt.engine.scene.Shape;
 import org.mwt.engine.table.States;
-import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+import org.mwt.engine.terminal.Port;
+import org.mwt.engine.terminal.Sense;
 
 /**
  * Draws a layout as parts and states in place of points. A piece is a box, with a line from each
@@ -74,7 +75,14 @@ public final class Schematic {
     lines.forEach((ink, edges) -> shapes.add(Shape.Segments.of(ink, edges)));
     double size = Math.max(3, extent / 55);
     if (parts.size() <= MOST_LABELS) {
-      parts.forEach((part, box) -> name(layout.assembly().parts().get(part), box, requireNonNull(largest.get(part)), size, shapes));
+      parts.forEach(
+          (part, box) ->
+              name(
+                  layout.assembly().parts().get(part),
+                  box,
+                  requireNonNull(largest.get(part)),
+                  size,
+                  shapes));
     }
     shapes.addAll(columnLabels(layout, states, size));
     return new Scene(shapes, extent / 900);
@@ -103,10 +111,14 @@ public final class Schematic {
     Placed one = layout.pieces().get(piece);
     Placed next = layout.pieces().get(piece + 1);
     List<Port> ports = one.piece().ports();
-    return one.piece().equals(next.piece()) && one.path().top() == next.path().top() && ports.size() == 2
+    return one.piece().equals(next.piece())
+        && one.path().top() == next.path().top()
+        && ports.size() == 2
         && ports.get(0).pose().heading() == ports.get(1).pose().heading()
         && ports.get(0).pose().inverse().apply(ports.get(1).tip()).y() == 0
-        && layout.terminals(piece)[1] == layout.terminals(piece + 1)[0] && row(piece) == row(piece + 1) && row(piece) % 3 == 0;
+        && layout.terminals(piece)[1] == layout.terminals(piece + 1)[0]
+        && row(piece) == row(piece + 1)
+        && row(piece) % 3 == 0;
   }
 
   private int row(int piece) {
@@ -114,51 +126,98 @@ public final class Schematic {
   }
 
   private Box box(Placed placed) {
-    return placed.pose().apply(boxes.computeIfAbsent(placed.piece(), piece -> Box.around(piece.piece().points())));
+    return placed
+        .pose()
+        .apply(boxes.computeIfAbsent(placed.piece(), piece -> Box.around(piece.piece().points())));
   }
 
   private void draw(int first, int last) {
     Placed placed = layout.pieces().get(first);
     Box box = box(placed).union(box(layout.pieces().get(last)));
     parts.merge(placed.path().top(), box, Box::union);
-    largest.merge(placed.path().top(), box, (one, other) -> other.width() + other.height() > one.width() + one.height() ? other : one);
-    List<Port> ports = last == first ? placed.ports() : List.of(placed.ports().get(0), layout.pieces().get(last).ports().get(1));
-    boolean breached = states.isPresent() && placed.piece().claims().isBreach(States.word(row(first), ports.size()));
+    largest.merge(
+        placed.path().top(),
+        box,
+        (one, other) -> other.width() + other.height() > one.width() + one.height() ? other : one);
+    List<Port> ports =
+        last == first
+            ? placed.ports()
+            : List.of(placed.ports().get(0), layout.pieces().get(last).ports().get(1));
+    boolean breached =
+        states.isPresent()
+            && placed.piece().claims().isBreach(States.word(row(first), ports.size()));
     Point hub = hub(ports, box);
     for (int port = 0; port < ports.size(); port++) {
       Edge arm = new Edge(ports.get(port).tip(), hub);
       Box band = arm.box().grown(ports.get(port).terminal().corner().y());
-      Box cut = new Box(Math.max(band.minX(), box.minX()), Math.max(band.minY(), box.minY()), Math.min(band.maxX(), box.maxX()), Math.min(band.maxY(), box.maxY()));
-      (breached ? breaches : areas).add(new Shape.Polyline(breached ? Ink.FAULT_AREA : Ink.PART, corners(cut), true));
-      Ink ink = states.isEmpty() ? Ink.BOUNDARY : States.right(row(first), port, ports.size()) ? Ink.RIGHT : Ink.LEFT;
+      Box cut =
+          new Box(
+              Math.max(band.minX(), box.minX()),
+              Math.max(band.minY(), box.minY()),
+              Math.min(band.maxX(), box.maxX()),
+              Math.min(band.maxY(), box.maxY()));
+      (breached ? breaches : areas)
+          .add(new Shape.Polyline(breached ? Ink.FAULT_AREA : Ink.PART, corners(cut), true));
+      Ink ink =
+          states.isEmpty()
+              ? Ink.BOUNDARY
+              : States.right(row(first), port, ports.size()) ? Ink.RIGHT : Ink.LEFT;
       lines.computeIfAbsent(ink, key -> new ArrayList<>()).add(arm);
     }
   }
 
   /** Returns where the centre lines of the ports meet, or else the middle of the box. */
   private static Point hub(List<Port> ports, Box box) {
-    long x = ports.stream().filter(port -> !port.pose().heading().horizontal()).mapToLong(port -> port.tip().x()).findFirst().orElse((box.minX() + box.maxX()) / 2);
-    long y = ports.stream().filter(port -> port.pose().heading().horizontal()).mapToLong(port -> port.tip().y()).findFirst().orElse((box.minY() + box.maxY()) / 2);
+    long x =
+        ports.stream()
+            .filter(port -> !port.pose().heading().horizontal())
+            .mapToLong(port -> port.tip().x())
+            .findFirst()
+            .orElse((box.minX() + box.maxX()) / 2);
+    long y =
+        ports.stream()
+            .filter(port -> port.pose().heading().horizontal())
+            .mapToLong(port -> port.tip().y())
+            .findFirst()
+            .orElse((box.minY() + box.maxY()) / 2);
     return new Point(x, y);
   }
 
   private static List<Point> corners(Box box) {
-    return List.of(new Point(box.minX(), box.minY()), new Point(box.maxX(), box.minY()), new Point(box.maxX(), box.maxY()), new Point(box.minX(), box.maxY()));
+    return List.of(
+        new Point(box.minX(), box.minY()),
+        new Point(box.maxX(), box.minY()),
+        new Point(box.maxX(), box.maxY()),
+        new Point(box.minX(), box.maxY()));
   }
 
-  /** Names the columns of the table: a port just outside its triangle, a shown joint to its left. */
+  /**
+   * Names the columns of the table: a port just outside its triangle, a shown joint to its left.
+   */
   static List<Shape> columnLabels(Layout layout, Optional<BitSet> states, double size) {
     List<Port> columns = layout.assembly().columns();
     List<Shape> labels = new ArrayList<>();
     for (int i = 0; i < Math.min(columns.size(), MOST_LABELS); i++) {
       Port port = columns.get(i);
-      String text = port.name() + states.map(right -> right.get(layout.terminalAt(port.pose())) ? ": R" : ": L").orElse("");
+      String text =
+          port.name()
+              + states
+                  .map(right -> right.get(layout.terminalAt(port.pose())) ? ": R" : ": L")
+                  .orElse("");
       boolean open = i < layout.assembly().ports().size();
       Heading away = port.pose().heading().turned(!open ? 1 : port.sense() == Sense.IN ? 2 : 0);
       Point corner = port.terminal().corner();
-      double distance = (open ? corner.drawX() : corner.drawY()) + size * (away.horizontal() ? 0.4 + 0.3 * text.length() : 0.9);
+      double distance =
+          (open ? corner.drawX() : corner.drawY())
+              + size * (away.horizontal() ? 0.4 + 0.3 * text.length() : 0.9);
       Point unit = away.rotate(new Point(1, 0));
-      labels.add(new Shape.Label(Ink.LABEL, text, port.tip().drawX() + distance * unit.x(), port.tip().drawY() + distance * unit.y(), size));
+      labels.add(
+          new Shape.Label(
+              Ink.LABEL,
+              text,
+              port.tip().drawX() + distance * unit.x(),
+              port.tip().drawY() + distance * unit.y(),
+              size));
     }
     return labels;
   }

@@ -1,10 +1,9 @@
 package org.mwt.engine.layout;
 
-import java.util.Optional;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mwt.engine.geometry.Grid;
 import org.mwt.engine.geometry.Heading;
@@ -129,7 +128,12 @@ public final class Chain implements Block {
     int before = number - 1;
     for (Run run : runs) {
       if (before >= 0 && before < run.count()) {
-        return Optional.of(Part.placed(run.block().name(), run.block(), run.entry(), new Run(run.block(), before).after(at)));
+        return Optional.of(
+            Part.placed(
+                run.block().name(),
+                run.block(),
+                run.entry(),
+                new Run(run.block(), before).after(at)));
       }
       before -= run.count();
       at = run.after(at);

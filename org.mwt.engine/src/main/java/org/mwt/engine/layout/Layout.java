@@ -46,9 +46,16 @@ public final class Layout {
 
   /** An assembly inside the layout, at any depth. */
   public record Nested(Assembly assembly, Pose pose, PartPath path) {
-    /** Returns one of its errors as it shows in the layout: on the outermost part, with the chain of parts. */
+    /**
+     * Returns one of its errors as it shows in the layout: on the outermost part, with the chain of
+     * parts.
+     */
     public Finding lift(Finding error) {
-      return Finding.error(error.code(), path.site(), Witnesses.moved(error.witness(), pose), "in " + path + " (" + assembly.name() + "), " + error.message());
+      return Finding.error(
+          error.code(),
+          path.site(),
+          Witnesses.moved(error.witness(), pose),
+          "in " + path + " (" + assembly.name() + "), " + error.message());
     }
   }
 

@@ -1,11 +1,9 @@
 package org.mwt.engine.route;
 
-import org.mwt.engine.number.Decimals;
-import org.mwt.engine.LimitException;
-
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
+import org.mwt.engine.LimitException;
 import org.mwt.engine.finding.Code;
 import org.mwt.engine.geometry.Box;
 import org.mwt.engine.geometry.Grid;
@@ -15,6 +13,7 @@ import org.mwt.engine.geometry.Pose;
 import org.mwt.engine.layout.Block;
 import org.mwt.engine.layout.Chain;
 import org.mwt.engine.layout.Footprint;
+import org.mwt.engine.number.Decimals;
 import org.mwt.engine.piece.PieceAnalysis;
 import org.mwt.engine.terminal.Sense;
 import org.mwt.engine.terminal.Terminal;
@@ -176,7 +175,14 @@ public final class WireKit {
     }
     long wires = (length - extensions * longer) / period;
     if (wires + extensions > Block.MOST_PIECES) {
-      throw new LimitException("a stretch of " + Grid.text(length) + " takes " + Decimals.grouped(wires + extensions) + " wires, and a layout has at most " + Decimals.grouped(Block.MOST_PIECES) + " pieces");
+      throw new LimitException(
+          "a stretch of "
+              + Grid.text(length)
+              + " takes "
+              + Decimals.grouped(wires + extensions)
+              + " wires, and a layout has at most "
+              + Decimals.grouped(Block.MOST_PIECES)
+              + " pieces");
     }
     return List.of(
         new Chain.Run(wire, Math.toIntExact(wires)),
