@@ -50,6 +50,9 @@ public final class Main {
     commands.put("table", () -> new TableCommand());
     commands.put("build", () -> new BuildCommand());
     commands.put("solve", () -> new SolveCommand());
+    commands.put("reduce", () -> new ReduceCommand());
+    commands.put("encode", () -> new EncodeCommand());
+    commands.put("decode", () -> new DecodeCommand());
     commands.put("verify", () -> new VerifyCommand());
     commands.put("completion", () -> new AutoComplete.GenerateCompletion());
     commands.put("help", () -> new CommandLine.HelpCommand());

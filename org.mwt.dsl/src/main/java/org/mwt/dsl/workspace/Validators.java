@@ -6,6 +6,8 @@ import org.mwt.dsl.check.Constant;
 import org.mwt.dsl.check.Context;
 import org.mwt.dsl.check.Subject;
 import org.mwt.dsl.check.Validator;
+import org.mwt.dsl.instance.FormulaSubject;
+import org.mwt.dsl.instance.InstanceValidator;
 import org.mwt.dsl.piece.PieceValidator;
 import org.mwt.dsl.piece.TerminalValidator;
 import org.mwt.dsl.source.Problem;
@@ -13,6 +15,8 @@ import org.mwt.dsl.syntax.Nodes;
 import org.mwt.dsl.xtext.model.AssemblyDecl;
 import org.mwt.dsl.xtext.model.ConstantDecl;
 import org.mwt.dsl.xtext.model.Declaration;
+import org.mwt.dsl.xtext.model.FormulaDecl;
+import org.mwt.dsl.xtext.model.InstanceDecl;
 import org.mwt.dsl.xtext.model.PieceDecl;
 import org.mwt.dsl.xtext.model.TerminalDecl;
 import org.mwt.engine.finding.Code;
@@ -21,10 +25,18 @@ import org.mwt.engine.finding.Code;
 final class Validators {
   private static final Map<Class<?>, Validator> BY_KIND =
       Map.of(
-          ConstantDecl.class, Validator.of(ConstantDecl.class, Constant::check),
-          TerminalDecl.class, Validator.of(TerminalDecl.class, TerminalValidator::check),
-          AssemblyDecl.class, Validator.of(AssemblyDecl.class, AssemblyValidator::check),
-          PieceDecl.class, Validator.of(PieceDecl.class, PieceValidator::check));
+          ConstantDecl.class,
+          Validator.of(ConstantDecl.class, Constant::check),
+          TerminalDecl.class,
+          Validator.of(TerminalDecl.class, TerminalValidator::check),
+          AssemblyDecl.class,
+          Validator.of(AssemblyDecl.class, AssemblyValidator::check),
+          FormulaDecl.class,
+          Validator.of(FormulaDecl.class, FormulaSubject::check),
+          InstanceDecl.class,
+          Validator.of(InstanceDecl.class, InstanceValidator::check),
+          PieceDecl.class,
+          Validator.of(PieceDecl.class, PieceValidator::check));
 
   private Validators() {}
 

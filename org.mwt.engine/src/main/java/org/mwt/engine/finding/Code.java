@@ -19,6 +19,7 @@ public enum Code {
   TERMINAL_MISMATCH,
   TERMINAL_OPEN,
   OVERLAP,
+  CROSSING,
   LIMIT;
 
   @Override

@@ -15,10 +15,15 @@ import org.mwt.engine.file.InputException;
 public record Dimacs(Formula formula, List<String> warnings) {
   /** Reads a file whose clauses are all of this kind. A fault is an {@link InputException}. */
   public static Dimacs read(Path file, Clause.Kind kind) throws IOException {
-    return new Parser(NumberLines.read(file)).parse(kind);
+    return read(file, file.toString(), kind);
   }
 
-  /** As {@link #read}, from the text of the file with this name. */
+  /** As {@link #read(Path, Clause.Kind)}, with another name for the file in messages. */
+  public static Dimacs read(Path file, String name, Clause.Kind kind) throws IOException {
+    return new Parser(NumberLines.read(file, name)).parse(kind);
+  }
+
+  /** Reads the text of the file with this name. */
   public static Dimacs parse(String file, String text, Clause.Kind kind) {
     return new Parser(new NumberLines(file, text)).parse(kind);
   }

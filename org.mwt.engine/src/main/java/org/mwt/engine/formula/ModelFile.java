@@ -54,7 +54,7 @@ public final class ModelFile {
   }
 
   private static Set<Integer> literals(Path file, Formula formula) throws IOException {
-    NumberLines lines = NumberLines.read(file);
+    NumberLines lines = NumberLines.read(file, file.toString());
     Set<Integer> given = new HashSet<>();
     boolean any = false;
     while (lines.advance()) {

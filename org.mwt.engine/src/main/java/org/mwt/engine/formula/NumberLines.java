@@ -28,8 +28,8 @@ final class NumberLines {
     }
   }
 
-  static NumberLines read(Path file) throws IOException {
-    return new NumberLines(file.toString(), TextFile.read(file, MOST_BYTES).text());
+  static NumberLines read(Path file, String name) throws IOException {
+    return new NumberLines(name, TextFile.read(file, MOST_BYTES).text());
   }
 
   /** Moves to the next line that has a word, if there is one. */

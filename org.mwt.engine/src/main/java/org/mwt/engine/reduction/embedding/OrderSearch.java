@@ -25,7 +25,7 @@ final class OrderSearch {
   /** The encoding of an order takes a cubic number of clauses. */
   static final int MOST_VARIABLES = 120;
 
-  private static final int MOST_CONFLICTS = 30_000;
+  static final int MOST_CONFLICTS = 30_000;
 
   private final List<Integer> variables;
   private final List<List<Integer>> combs;

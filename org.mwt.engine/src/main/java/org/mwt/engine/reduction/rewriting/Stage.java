@@ -4,6 +4,7 @@ import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import org.mwt.engine.formula.Clause;
 import org.mwt.engine.reduction.embedding.Embedding;
 import org.mwt.engine.reduction.embedding.EmbeddingCheck;
 
@@ -48,6 +49,15 @@ public enum Stage {
       results.put(stage, result);
     }
     return results;
+  }
+
+  /** Returns the fewest 1-in-3 clauses that a clause of the normal form becomes. */
+  public static long leastClauses(Clause clause) {
+    if (clause.kind() == Clause.Kind.ONE || clause.size() == 2) {
+      return 1;
+    }
+    // The disjunction gadget has four clauses, and three inequalities of four clauses each.
+    return clause.size() == 1 ? 3 : 16;
   }
 
   /** Returns the name that the stage's files have. */

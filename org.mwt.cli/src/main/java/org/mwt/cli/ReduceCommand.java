@@ -1,0 +1,202 @@
+package org.mwt.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.mwt.dsl.check.Checker;
+import org.mwt.dsl.check.Entry;
+import org.mwt.dsl.check.ModuleValidator;
+import org.mwt.dsl.instance.FormulaText;
+import org.mwt.dsl.instance.ModuleLibrary;
+import org.mwt.dsl.source.Problem;
+import org.mwt.dsl.syntax.ParsedFile;
+import org.mwt.engine.Cancellation;
+import org.mwt.engine.file.Content;
+import org.mwt.engine.file.InputException;
+import org.mwt.engine.finding.Code;
+import org.mwt.engine.formula.Clause;
+import org.mwt.engine.formula.Dimacs;
+import org.mwt.engine.formula.Formula;
+import org.mwt.engine.reduction.Bounds;
+import org.mwt.engine.reduction.Instance;
+import org.mwt.engine.reduction.Reduction;
+import org.mwt.engine.reduction.folder.InstanceFolder;
+import org.mwt.engine.reduction.plan.ReductionException;
+import org.mwt.engine.reduction.plan.TooLargeException;
+import org.mwt.engine.solve.Solver;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** {@code mwt reduce}. */
+@Command(
+    name = "reduce",
+    description = {
+      "Turns a formula into a point set with a threshold.",
+      "Some triangulation weighs at most the threshold exactly when the formula is satisfiable."
+    },
+    sortOptions = false,
+    footer = {
+      "",
+      "Examples:",
+      "  mwt reduce examples/paper.cnf -o paper",
+      "  mwt reduce examples/four-triples.cnf --one-in-three --library classic -o triples",
+      "  mwt reduce large.cnf --estimate"
+    })
+final class ReduceCommand implements Callable<Integer> {
+  @Spec private CommandSpec spec;
+
+  @Parameters(paramLabel = "CNF", description = "A DIMACS file.")
+  private Path file;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "DIR",
+      description = "The folder to write to.")
+  private @Nullable Path folder;
+
+  @Option(
+      names = "--library",
+      paramLabel = "LIBRARY",
+      description = "compact (the default), classic, or your own .mwt file or module.")
+  private String libraryName = "compact";
+
+  @Option(names = "--one-in-three", description = "Each clause needs exactly one true literal.")
+  private boolean oneInThree;
+
+  @Option(names = "--integer", description = "Scale the points to integer coordinates.")
+  private boolean integer;
+
+  @Option(
+      names = "--round-up",
+      description = "Scale further, for the problem in which each length is rounded up.")
+  private boolean roundUp;
+
+  @Option(names = "--tsplib", description = "Also write the points as TSPLIB.")
+  private boolean tsplib;
+
+  @Option(names = "--cgshop", description = "Also write them as CG:SHOP JSON; implies --integer.")
+  private boolean cgshop;
+
+  @Option(names = "--estimate", description = "Print the number of points, and build nothing.")
+  private boolean estimate;
+
+  @Option(names = "--json", description = "Print the result as JSON.")
+  private boolean json;
+
+  @Mixin private Inputs inputs;
+
+  @Override
+  public Integer call() throws IOException {
+    if (folder == null && !estimate) {
+      throw new ParameterException(spec.commandLine(), "Give a folder with -o, or use --estimate");
+    }
+    if (folder != null && Files.exists(folder) && !Files.isDirectory(folder)) {
+      throw new java.nio.file.FileSystemException(folder.toString(), null, "it is not a folder");
+    }
+    Dimacs dimacs = Dimacs.read(file, oneInThree ? Clause.Kind.ONE : Clause.Kind.ANY);
+    dimacs.warnings().forEach(spec.commandLine().getErr()::println);
+    Formula formula = dimacs.formula();
+    Facts facts =
+        new Facts()
+            .with("variables", formula.variables())
+            .with("clauses", formula.clauses().size());
+    try {
+      ModuleLibrary library = library();
+      Reduction reduction = Reduction.of(formula, library, Cancellation.NEVER);
+      facts.with("crossings", reduction.count("crossing")).with("points", reduction.pointCount());
+      if (folder == null || estimate) {
+        facts
+            .with("accuracy", TooLargeException.Accuracy.EXACTLY.toString())
+            .with("withinLimit", true);
+      } else {
+        build(reduction, library, folder, facts);
+      }
+    } catch (ReductionException fault) {
+      throw new InputException(file.toString(), fault.code().toString(), fault.reason());
+    } catch (TooLargeException size) {
+      if (!estimate) {
+        throw new InputException(file.toString(), Code.LIMIT.toString(), size.reason());
+      }
+      facts.with("points", size.points()).with("accuracy", size.accuracy().toString());
+      facts.with("withinLimit", false);
+    }
+    facts.print(spec.commandLine().getOut(), json);
+    return Exit.OK;
+  }
+
+  private void build(Reduction reduction, ModuleLibrary library, Path target, Facts facts)
+      throws IOException {
+    Set<Instance.Extra> extras = EnumSet.noneOf(Instance.Extra.class);
+    Map.of(
+            Instance.Extra.INTEGER, integer,
+            Instance.Extra.ROUND_UP, roundUp,
+            Instance.Extra.TSPLIB, tsplib,
+            Instance.Extra.CGSHOP, cgshop)
+        .forEach(
+            (extra, wanted) -> {
+              if (wanted) {
+                extras.add(extra);
+              }
+            });
+    String title = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    Map<String, Content> sources = new LinkedHashMap<>(library.sources(title, reduction.formula()));
+    sources.putAll(FormulaText.stages(reduction.stages()));
+    List<String> stale = new ArrayList<>(Instance.optionalFiles());
+    stale.addAll(FormulaText.stageFiles());
+    try (ProgressBar bar = ProgressBar.on(spec.commandLine().getErr())) {
+      bar.update("checking the layout", 0);
+      Instance instance =
+          reduction.check(Cancellation.NEVER).build(new Solver().progress(bar::update));
+      bar.update("writing", 0);
+      InstanceFolder.write(target, instance.files(title, library.name(), extras, sources), stale);
+      Bounds bounds = instance.bounds(extras);
+      facts.with("target", bounds.target().toPlainString());
+      facts.with("threshold", bounds.threshold().toPlainString());
+      facts.with("gap", bounds.gap().toPlainString());
+    }
+  }
+
+  private ModuleLibrary library() throws IOException {
+    boolean builtIn = List.of("compact", "classic").contains(libraryName);
+    Inputs.Loaded loaded = inputs.load(List.of(builtIn ? "mwt." + libraryName : libraryName));
+    if (loaded.files().size() > 1) {
+      throw new ParameterException(
+          spec.commandLine(), libraryName + " is a folder; name one file in it");
+    }
+    Checker checker = loaded.workspace().checker(loaded.modules(), Cancellation.NEVER);
+    ModuleLibrary library =
+        new ModuleLibrary(
+            loaded.modules(),
+            loaded.files().get(0),
+            role -> {
+              Entry entry = checker.check(role);
+              entry.fault().ifPresent(this::refuse);
+              return entry.subject().orElseThrow();
+            });
+    for (ParsedFile module : library.modules()) {
+      module.syntaxErrors().forEach(this::refuse);
+      ModuleValidator.check(module, loaded.modules()).stream()
+          .filter(Problem::isError)
+          .forEach(this::refuse);
+    }
+    return library;
+  }
+
+  private void refuse(Problem fault) {
+    new Problems(List.of(fault)).print(spec.commandLine().getErr());
+    throw new InputException(libraryName, fault.code().toString(), "the library has an error");
+  }
+}

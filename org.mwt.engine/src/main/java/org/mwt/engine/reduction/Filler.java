@@ -1,0 +1,98 @@
+package org.mwt.engine.reduction;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.Function;
+import org.mwt.engine.geometry.Box;
+import org.mwt.engine.geometry.Point;
+import org.mwt.engine.layout.Footprint;
+import org.mwt.engine.layout.Placed;
+import org.mwt.engine.piece.PieceAnalysis;
+import org.mwt.engine.reduction.plan.Plan;
+import org.mwt.engine.reduction.plan.Role;
+
+/**
+ * Free points for the voids of a large layout and around it: one in each empty leaf of a quadtree
+ * whose cells grow with their distance from the parts. They keep every face small, so that a solver
+ * meets no long rows of collinear points that see each other. None lies where it could disturb a
+ * boundary edge or W.
+ */
+final class Filler {
+  /** The side of the smallest cells, in periods of the wire. */
+  private static final int LEAST_CELL = Integer.getInteger("cell", 6);
+
+  /** A layout that is at most so many periods long needs no filling. */
+  private static final int LARGEST_BARE = 96;
+
+  private final List<Point> points = new ArrayList<>();
+  private final Random jitter = new Random(0);
+  private final long leastCell;
+  private final Box area;
+
+  private Filler(long leastCell, Box area) {
+    this.leastCell = leastCell;
+    this.area = area;
+  }
+
+  static List<Point> points(Plan plan, Function<Role, Mould> moulds) {
+    List<Box> obstacles = obstacles(plan, moulds);
+    Box layout = obstacles.stream().reduce(Box::union).orElseThrow();
+    long length = Math.max(layout.width(), layout.height());
+    long period = plan.wires().period();
+    if (length <= LARGEST_BARE * period) {
+      return List.of();
+    }
+    Filler filler = new Filler(LEAST_CELL * period, layout.grown(length / 8));
+    long size = filler.leastCell;
+    while (size < 2 * length) {
+      size *= 2;
+    }
+    filler.fill(filler.area.minX(), filler.area.minY(), size, obstacles);
+    return filler.points;
+  }
+
+  /** Each box holds some pieces, with their halves of W and the circles of their boundary edges. */
+  private static List<Box> obstacles(Plan plan, Function<Role, Mould> moulds) {
+    Map<PieceAnalysis, Box> clearances = new HashMap<>();
+    List<Box> boxes = new ArrayList<>();
+    for (Plan.Unit unit : plan.units()) {
+      for (Placed placed : moulds.apply(unit.role()).pieces) {
+        Box own =
+            placed
+                .pose()
+                .apply(
+                    clearances.computeIfAbsent(placed.piece(), p -> new Footprint(p).clearance()));
+        boxes.add(unit.pose().apply(own).union(plan.last(unit).apply(own)));
+      }
+    }
+    return boxes;
+  }
+
+  private void fill(long x, long y, long size, List<Box> obstacles) {
+    Box cell = new Box(x, y, x + size, y + size);
+    if (!cell.meets(area)) {
+      return;
+    }
+    Box around = cell.grown(size / 4);
+    List<Box> near = obstacles.stream().filter(around::meets).toList();
+    if (!near.isEmpty() && size > leastCell) {
+      long half = size / 2;
+      for (int quarter = 0; quarter < 4; quarter++) {
+        fill(x + quarter % 2 * half, y + quarter / 2 * half, half, near);
+      }
+      return;
+    }
+    // The jitter breaks the ties that a lattice would have.
+    Point point = new Point(x + middleHalf(size), y + middleHalf(size));
+    if (near.stream().noneMatch(Box.of(point).grown(size / 3)::meets)) {
+      points.add(point);
+    }
+  }
+
+  private long middleHalf(long size) {
+    return size / 4 + Math.floorMod(jitter.nextLong(), size / 2);
+  }
+}

@@ -1,0 +1,103 @@
+package org.mwt.engine.reduction;
+
+import java.math.BigInteger;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.mwt.engine.file.Content;
+import org.mwt.engine.geometry.Grid;
+import org.mwt.engine.pointfile.EdgeFile;
+import org.mwt.engine.reduction.folder.Circuit;
+import org.mwt.engine.reduction.folder.Manifest;
+import org.mwt.engine.scene.Figure;
+import org.mwt.engine.scene.SvgWriter;
+
+/** A formula as a point set with a threshold, and the files that hold it. */
+public final class Instance {
+  public static final String SOURCE = "instance.mwt";
+  public static final String PICTURE = "instance.svg";
+  public static final String PAGE = "instance.html";
+  private static final String TSPLIB = "instance.tsp";
+  private static final String CGSHOP = "instance.cgshop.json";
+
+  /** What a folder may hold besides the usual, and how its points are scaled. */
+  public enum Extra {
+    /** Coordinates are integers. */
+    INTEGER,
+    /** Coordinates are integers, and the threshold is for lengths rounded up. */
+    ROUND_UP,
+    TSPLIB,
+    /** A CG:SHOP file, for which coordinates are integers. */
+    CGSHOP
+  }
+
+  private final Reduction reduction;
+  private final long[] x;
+  private final long[] y;
+  private final int[] frame;
+  private final Circuit circuit;
+  private final Weights weights;
+
+  Instance(Reduction reduction, long[] x, long[] y, int[] frame, Circuit circuit, Weights weights) {
+    this.reduction = reduction;
+    this.x = x;
+    this.y = y;
+    this.frame = frame;
+    this.circuit = circuit;
+    this.weights = weights;
+  }
+
+  public Bounds bounds(Set<Extra> extras) {
+    if (extras.contains(Extra.ROUND_UP)) {
+      return weights.roundedUp(x.length);
+    }
+    boolean integer = extras.contains(Extra.INTEGER) || extras.contains(Extra.CGSHOP);
+    return weights.euclidean(integer ? Grid.DECIMALS : 0);
+  }
+
+  /** Returns the names of the files that only some options write. */
+  public static List<String> optionalFiles() {
+    return List.of(TSPLIB, CGSHOP);
+  }
+
+  /**
+   * Returns the folder's files by their names. The manifest, which marks it as complete, is last.
+   *
+   * @param sources further files, among them the {@link #SOURCE} that declares this instance
+   */
+  public Map<String, Content> files(
+      String title, String library, Set<Extra> extras, Map<String, Content> sources) {
+    Bounds bounds = bounds(extras);
+    PointText text = new PointText(x, y, bounds.scale());
+    Map<String, Content> files = new LinkedHashMap<>();
+    files.put(Manifest.POINTS, text::writePlain);
+    files.put(Manifest.FRAME, EdgeFile.content(frame));
+    files.put(Manifest.CIRCUIT, circuit::write);
+    Map<String, String> checksums = new LinkedHashMap<>();
+    files.forEach((name, content) -> checksums.put(name, Manifest.checksum(content)));
+    files.putAll(sources);
+    files.put(PICTURE, out -> SvgWriter.sheet(Figure.of(title, reduction.scene())).writeTo(out));
+    files.put(PAGE, reduction.page(title));
+    if (extras.contains(Extra.TSPLIB)) {
+      files.put(TSPLIB, out -> text.writeTsplib(title, bounds, out));
+    }
+    if (extras.contains(Extra.CGSHOP)) {
+      files.put(CGSHOP, out -> text.writeCgShop(title, out));
+    }
+    Manifest manifest =
+        new Manifest(
+            Manifest.FORMAT,
+            x.length,
+            bounds.target().toPlainString(),
+            bounds.threshold().toPlainString(),
+            bounds.gap().toPlainString(),
+            bounds.spread().toPlainString(),
+            bounds.roundedUp(),
+            BigInteger.TEN.pow(bounds.scale()).toString(),
+            library,
+            checksums);
+    files.put(Manifest.FILE, manifest::write);
+    return files;
+  }
+}

@@ -1,0 +1,166 @@
+package org.mwt.engine.reduction;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.mwt.engine.geometry.Box;
+import org.mwt.engine.geometry.Grid;
+import org.mwt.engine.geometry.Point;
+import org.mwt.engine.layout.Placed;
+import org.mwt.engine.reduction.plan.Plan;
+import org.mwt.engine.reduction.plan.Role;
+import org.mwt.engine.scene.Extent;
+import org.mwt.engine.scene.Ink;
+import org.mwt.engine.scene.Scene;
+import org.mwt.engine.scene.Shape;
+import org.mwt.engine.terminal.Port;
+
+/** Draws a layout: a small one with every point, a large one as lines along its tubes. */
+final class Picture {
+  private static final long MOST_DRAWN_POINTS = 15_000;
+  private static final double PEN = 0.45;
+
+  /** Lines and letters of a diagram are at least these fractions of its length. */
+  private static final double THINNEST_LINE = 1 / 2400.0;
+
+  private final Reduction reduction;
+  private final Plan plan;
+
+  Picture(Reduction reduction) {
+    this.reduction = reduction;
+    this.plan = reduction.plan();
+  }
+
+  Scene scene() {
+    Scene parts = reduction.pointCount() <= MOST_DRAWN_POINTS ? detailed() : schematic();
+    return parts.with(
+        plan.labels().stream()
+            .map(
+                label ->
+                    new Shape.Label(
+                        Ink.LABEL,
+                        label.text(),
+                        label.place().drawX(),
+                        label.place().drawY(),
+                        (double) label.size() / Grid.ONE))
+            .toList());
+  }
+
+  private Scene detailed() {
+    Map<List<Object>, Scene> stamps = new HashMap<>();
+    List<Shape> shapes = new ArrayList<>();
+    for (Plan.Unit unit : plan.units()) {
+      boolean variable = unit.owner().variable();
+      Scene stamp =
+          stamps.computeIfAbsent(
+              List.of(unit.role(), variable),
+              key -> stamp(reduction.mould(unit.role()), variable ? Ink.TERMINAL : Ink.PART));
+      plan.copies(unit).forEach(pose -> shapes.add(new Shape.Stamp(stamp, pose)));
+    }
+    Extent extent = new Scene(shapes, PEN).extent();
+    shapes.add(
+        new Shape.Dots(
+            Ink.GUIDE,
+            reduction.filler().stream()
+                .filter(p -> p.drawX() > extent.minX() && p.drawX() < extent.maxX())
+                .filter(p -> p.drawY() > extent.minY() && p.drawY() < extent.maxY())
+                .toList()));
+    return new Scene(shapes, PEN);
+  }
+
+  private static Scene stamp(Mould mould, Ink area) {
+    List<Shape> shapes = new ArrayList<>();
+    for (Placed placed : mould.pieces) {
+      shapes.add(new Shape.Polyline(area, placed.pose().apply(placed.piece().ring()), true));
+    }
+    for (Placed placed : mould.pieces) {
+      for (List<Point> path : placed.piece().piece().boundaries()) {
+        shapes.add(new Shape.Polyline(Ink.BOUNDARY, placed.pose().apply(path), false));
+      }
+    }
+    shapes.add(new Shape.Dots(Ink.POINT, mould.points));
+    return new Scene(shapes, PEN);
+  }
+
+  private Scene schematic() {
+    Map<Role, List<Point>> spines = new HashMap<>();
+    List<Point> variables = new ArrayList<>();
+    List<Point> clauses = new ArrayList<>();
+    List<Point> junctions = new ArrayList<>();
+    List<Point> inverters = new ArrayList<>();
+    for (Plan.Unit unit : plan.units()) {
+      Role role = unit.role();
+      List<Point> spine = spines.computeIfAbsent(role, key -> spine(reduction.mould(role)));
+      List<Point> ends = unit.owner().variable() ? variables : clauses;
+      if (role.equals(plan.wires().wire())) {
+        ends.add(unit.pose().apply(role.port("a").tip()));
+        ends.add(plan.last(unit).apply(role.port("b").tip()));
+      } else if (!role.name().equals("insulator")) {
+        ends.addAll(unit.pose().apply(spine));
+      }
+      if (role.name().endsWith("Tap") || role.name().equals("inverter")) {
+        (role.name().endsWith("Tap") ? junctions : inverters).add(unit.pose().apply(spine.get(1)));
+      }
+    }
+    Box box = Box.around(variables).union(Box.around(clauses));
+    double length = (double) Math.max(box.width(), box.height()) / Grid.ONE;
+    double pen = Math.max(length * THINNEST_LINE, 0.2 * (double) plan.wires().period() / Grid.ONE);
+    return new Scene(
+        List.of(
+            new Shape.Segments(Ink.DIAGONAL, clauses),
+            new Shape.Segments(Ink.RIVAL, variables),
+            new Shape.Dots(Ink.LABEL, junctions),
+            new Shape.Dots(Ink.GUIDE, inverters)),
+        pen);
+  }
+
+  /** Returns segments from the ports of each piece to its hub. Straight runs make one segment. */
+  static List<Point> spine(Mould mould) {
+    List<Point> ends = new ArrayList<>();
+    for (Placed placed : mould.pieces) {
+      List<Port> ports = placed.ports();
+      boolean straight =
+          mould.pieces.size() > 1
+              && ports.size() == 2
+              && ports.get(0).pose().heading() == ports.get(1).pose().heading();
+      int last = ends.size() - 1;
+      if (straight
+          && last > 0
+          && ends.get(last).equals(ports.get(0).tip())
+          && Point.orientation(ends.get(last - 1), ends.get(last), ports.get(1).tip()) == 0) {
+        ends.set(last, ports.get(1).tip());
+      } else if (straight) {
+        ends.addAll(List.of(ports.get(0).tip(), ports.get(1).tip()));
+      } else {
+        Point hub = hub(placed);
+        ports.forEach(port -> ends.addAll(List.of(port.tip(), hub)));
+      }
+    }
+    return ends;
+  }
+
+  /**
+   * Returns where the axes of a piece's ports meet, or else the point of them nearest its middle.
+   */
+  private static Point hub(Placed placed) {
+    Box box = placed.box();
+    long x = (box.minX() + box.maxX()) / 2;
+    long y = (box.minY() + box.maxY()) / 2;
+    List<Port> ports = placed.ports();
+    long[] xs =
+        ports.stream()
+            .filter(p -> !p.pose().heading().horizontal())
+            .mapToLong(p -> p.tip().x())
+            .toArray();
+    long[] ys =
+        ports.stream()
+            .filter(p -> p.pose().heading().horizontal())
+            .mapToLong(p -> p.tip().y())
+            .toArray();
+    return new Point(
+        xs.length == 0 ? x : Arrays.stream(xs).sum() / xs.length,
+        ys.length == 0 ? y : Arrays.stream(ys).sum() / ys.length);
+  }
+}

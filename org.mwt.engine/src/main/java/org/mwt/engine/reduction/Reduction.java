@@ -1,0 +1,143 @@
+package org.mwt.engine.reduction;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mwt.engine.Cancellation;
+import org.mwt.engine.file.Content;
+import org.mwt.engine.finding.Code;
+import org.mwt.engine.finding.Finding;
+import org.mwt.engine.formula.Formula;
+import org.mwt.engine.formula.Partition;
+import org.mwt.engine.geometry.Point;
+import org.mwt.engine.layout.Layout;
+import org.mwt.engine.reduction.classic.ClassicLayout;
+import org.mwt.engine.reduction.compact.CompactLayout;
+import org.mwt.engine.reduction.embedding.Embedding;
+import org.mwt.engine.reduction.plan.Library;
+import org.mwt.engine.reduction.plan.Plan;
+import org.mwt.engine.reduction.plan.ReductionException;
+import org.mwt.engine.reduction.plan.Role;
+import org.mwt.engine.reduction.plan.TooLargeException;
+import org.mwt.engine.reduction.rewriting.Stage;
+import org.mwt.engine.scene.Scene;
+
+/**
+ * A formula laid out with a library: the parts and the free points, before any of it is checked or
+ * triangulated. Nothing here or after it solves the formula.
+ */
+public final class Reduction {
+  private final Formula formula;
+  private final Map<Stage, Embedding> stages;
+  private final Plan plan;
+  private final Map<Role, Mould> moulds = new LinkedHashMap<>();
+  private final List<Point> filler;
+  private final long pointCount;
+
+  private Reduction(Formula formula, Map<Stage, Embedding> stages, Plan plan) {
+    this.formula = formula;
+    this.stages = stages;
+    this.plan = plan;
+    TooLargeException.check(plan.pointCount(), TooLargeException.Accuracy.AT_LEAST);
+    plan.uses().keySet().forEach(role -> moulds.put(role, new Mould(role)));
+    filler = Filler.points(plan, this::mould);
+    pointCount = plan.pointCount() + filler.size();
+    TooLargeException.check(pointCount, TooLargeException.Accuracy.EXACTLY);
+  }
+
+  /**
+   * Lays a formula out. A library with a {@code clause} and no {@code crossing} is a classic one,
+   * and any other a compact one.
+   *
+   * @throws ReductionException if the library lacks a role, or is classic and clauses must cross
+   * @throws TooLargeException past the limit
+   */
+  public static Reduction of(Formula formula, Library library, Cancellation cancellation) {
+    if (library.has("crossing") || !library.has("clause")) {
+      return new Reduction(formula, Map.of(), CompactLayout.plan(formula, library, cancellation));
+    }
+    Map<Stage, Embedding> stages = ClassicLayout.stages(formula, library);
+    Embedding positive = requireNonNull(stages.get(Stage.CONNECTED));
+    return new Reduction(formula, stages, ClassicLayout.plan(formula, positive, library));
+  }
+
+  /**
+   * Checks the whole layout: joints, overlaps, W, the β-skeleton, connectedness and the spreads.
+   *
+   * @throws ReductionException with the first fault
+   */
+  public Blueprint check(Cancellation cancellation) {
+    Layout layout = Layout.of(plan.assembly(), cancellation);
+    Optional<Finding> fault = layout.findings().stream().filter(Finding::isError).findFirst();
+    if (fault.isPresent()) {
+      throw new ReductionException(
+          fault.get().code(), "the library's pieces do not fit together: " + fault.get().message());
+    }
+    Partition linked = new Partition(layout.terminalCount());
+    IntStream.range(0, layout.pieces().size()).forEach(i -> linked.join(layout.terminals(i)));
+    if (IntStream.range(0, layout.terminalCount())
+        .anyMatch(t -> linked.find(t) != linked.find(0))) {
+      throw new ReductionException(Code.OUTLINE, "the layout is not connected");
+    }
+    return new Blueprint(this, Costs.of(plan));
+  }
+
+  public Formula formula() {
+    return formula;
+  }
+
+  /** Returns the formula after each stage of the classic chain; nothing for a compact library. */
+  public Map<Stage, Embedding> stages() {
+    return stages;
+  }
+
+  /** Returns the exact number of the instance's points. */
+  public long pointCount() {
+    return pointCount;
+  }
+
+  /** Returns the points, in the order of the point file. */
+  public Stream<Point> points() {
+    return Stream.of(this).map(Casting::new).flatMap(Casting::points);
+  }
+
+  /** Returns how many parts fill a role, such as {@code crossing}. */
+  public long count(String role) {
+    return plan.units().stream()
+        .filter(unit -> unit.role().name().equals(role))
+        .mapToLong(Plan.Unit::count)
+        .sum();
+  }
+
+  /** Draws the layout with its variables and clauses labelled. */
+  public Scene scene() {
+    return new Picture(this).scene();
+  }
+
+  /** Returns a web page in which to move about the layout, at any size. */
+  public Content page(String title) {
+    return out -> new Viewer(this).write(title, out);
+  }
+
+  Plan plan() {
+    return plan;
+  }
+
+  List<Point> filler() {
+    return filler;
+  }
+
+  Mould mould(Role role) {
+    return requireNonNull(moulds.get(role));
+  }
+
+  /** Returns the roles in use, in the order of first use. */
+  List<Role> roles() {
+    return List.copyOf(moulds.keySet());
+  }
+}

@@ -1,0 +1,101 @@
+package org.mwt.engine.reduction.compact;
+
+import static org.mwt.engine.geometry.Heading.EAST;
+import static org.mwt.engine.geometry.Heading.NORTH;
+import static org.mwt.engine.geometry.Heading.SOUTH;
+import static org.mwt.engine.geometry.Heading.WEST;
+import static org.mwt.engine.terminal.Sense.IN;
+import static org.mwt.engine.terminal.Sense.OUT;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.mwt.engine.formula.Clause;
+import org.mwt.engine.reduction.embedding.Side;
+import org.mwt.engine.reduction.plan.Library;
+import org.mwt.engine.reduction.plan.Role;
+import org.mwt.engine.reduction.plan.Role.Logic;
+import org.mwt.engine.reduction.plan.Wires;
+import org.mwt.engine.terminal.Port;
+
+/** The roles of a compact library. A tile is two radii of a bend wide, and L means true. */
+final class Tiles {
+  private static final Logic ANY = (left, right) -> !left.isEmpty();
+  private static final Logic ONE = (left, right) -> left.size() == 1;
+  private static final Logic CROSS =
+      (left, right) ->
+          left.contains("a") == left.contains("b") && left.contains("c") == left.contains("d");
+
+  final Wires wires;
+  private final Library library;
+  private final Map<String, Role> roles = new HashMap<>();
+  private final Map<String, Optional<Role>> inRow = new HashMap<>();
+  private final Port west;
+  private final Port east;
+  private final Port south;
+
+  Tiles(Library library) {
+    this.library = library;
+    wires = Wires.of(library);
+    west = wires.port("a", IN, 0, 0, EAST);
+    east = wires.port("b", OUT, 2, 0, EAST);
+    south = wires.port("b", IN, 1, -1, NORTH);
+  }
+
+  long size() {
+    return 2 * wires.radius();
+  }
+
+  Role source() {
+    return role("source", Logic.FREE, wires.port("b", OUT, 0, 0, EAST));
+  }
+
+  Role sink() {
+    return role("sink", Logic.FREE, west);
+  }
+
+  Role insulator() {
+    return role("insulator", Logic.FREE, west, east);
+  }
+
+  Role inverter() {
+    return role("inverter", ONE, west, east);
+  }
+
+  Role tap(Side side) {
+    return side == Side.ABOVE
+        ? role("leftTap", Logic.EQUAL, west, east, wires.port("branch", OUT, 1, 1, NORTH))
+        : role("rightTap", Logic.EQUAL, west, east, wires.port("branch", OUT, 1, -1, SOUTH));
+  }
+
+  Role crossing() {
+    return role("crossing", CROSS, west, east, south.named("c"), wires.port("d", OUT, 1, 1, NORTH));
+  }
+
+  /** Returns the clause with ports on three sides of its tile. */
+  Role clause(Clause.Kind kind) {
+    Logic logic = kind == Clause.Kind.ANY ? ANY : ONE;
+    return role(kind + "OfThree", logic, west, south, wires.port("c", IN, 2, 0, WEST));
+  }
+
+  /** Returns the clause that takes its legs side by side with no bend, if the library has one. */
+  Optional<Role> clauseInRow(Clause.Kind kind, int legs) {
+    List<Port> ports =
+        IntStream.range(0, legs)
+            .mapToObj(i -> wires.port("abc".substring(i, i + 1), IN, 2 * i, 0, NORTH))
+            .toList();
+    return inRow.computeIfAbsent(
+        kind + (legs == 2 ? "OfTwo" : "OfThreeInRow"),
+        name ->
+            library
+                .find(name)
+                .map(gadget -> Role.of(library, name, kind == Clause.Kind.ANY ? ANY : ONE))
+                .filter(role -> role.fits(ports)));
+  }
+
+  private Role role(String name, Logic logic, Port... ports) {
+    return roles.computeIfAbsent(name, key -> Role.of(library, name, logic).requirePorts(ports));
+  }
+}

@@ -1,0 +1,156 @@
+package org.mwt.engine.reduction.folder;
+
+import com.google.gson.Gson;
+import java.io.IOException;
+import java.io.Reader;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.mwt.engine.file.Content;
+import org.mwt.engine.file.InputException;
+import org.mwt.engine.file.OutputFiles;
+import org.mwt.engine.formula.Assignment;
+import org.mwt.engine.formula.Formula;
+import org.mwt.engine.number.ExactPoints;
+import org.mwt.engine.number.LengthSum;
+import org.mwt.engine.pointfile.EdgeFile;
+import org.mwt.engine.pointfile.PointFile;
+import org.mwt.engine.verify.Verdict;
+import org.mwt.engine.verify.Verifier;
+
+/** An instance as {@code mwt reduce} stored it, in this release or an earlier one. */
+public final class InstanceFolder {
+  private static final String THRESHOLD = "threshold";
+
+  private final Path folder;
+  private final Manifest manifest;
+  private final Circuit circuit;
+  private final Formula formula;
+  private final ExactPoints points;
+
+  /** The edges of a triangulation, and their weight as the instance counts it. */
+  public record Certificate(EdgeSet edges, String weight) {}
+
+  /** The assignment in a triangulation within the threshold, and that triangulation's weight. */
+  public record Decoded(Assignment assignment, String weight, List<String> warnings) {}
+
+  private InstanceFolder(Path folder) throws IOException {
+    this.folder = folder;
+    manifest = Manifest.read(folder);
+    try (Reader in = Files.newBufferedReader(manifest.intact(folder, Manifest.CIRCUIT))) {
+      circuit = new Gson().fromJson(in, Circuit.class);
+    }
+    formula = circuit.formula().toFormula();
+    points = PointFile.read(manifest.intact(folder, Manifest.POINTS)).points();
+  }
+
+  /** Opens a folder. A fault in its files is an {@link InputException}. */
+  public static InstanceFolder open(Path folder) throws IOException {
+    return new InstanceFolder(folder);
+  }
+
+  /**
+   * Writes all files or none. An older manifest goes before the first file is replaced, so that no
+   * mixture of two instances ever looks complete.
+   *
+   * @param files in order, with the manifest last
+   * @param stale the files of an earlier instance that must go unless they are written anew
+   */
+  public static void write(Path folder, Map<String, Content> files, List<String> stale)
+      throws IOException {
+    try (OutputFiles output = new OutputFiles()) {
+      for (Map.Entry<String, Content> file : files.entrySet()) {
+        output.add(folder.resolve(file.getKey()), file.getValue());
+      }
+      if (Files.deleteIfExists(folder.resolve(Manifest.FILE))) {
+        for (String name : stale) {
+          Files.deleteIfExists(folder.resolve(name));
+        }
+      }
+      output.commit();
+    }
+  }
+
+  /** Whether a file is one of those that the instance cannot do without. */
+  public boolean needs(Path file) throws IOException {
+    for (String name : List.of(Manifest.FILE, Manifest.POINTS, Manifest.FRAME, Manifest.CIRCUIT)) {
+      Path own = folder.resolve(name);
+      if (Files.exists(file) && Files.exists(own) && Files.isSameFile(file, own)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  public Formula formula() {
+    return formula;
+  }
+
+  public Manifest manifest() {
+    return manifest;
+  }
+
+  /** Returns a triangulation within the threshold, verified, that shows a satisfying assignment. */
+  public Certificate encode(Assignment satisfying) throws IOException {
+    int[] frame = EdgeFile.read(manifest.intact(folder, Manifest.FRAME), points.size()).edges();
+    EdgeSet edges = new EdgeSet(frame, new Encoder(circuit).edges(satisfying));
+    Verdict verdict = Verifier.check(points, edges.edges());
+    if (!(verdict instanceof Verdict.Valid valid)) {
+      throw new IllegalStateException("the encoding is no triangulation: " + verdict);
+    }
+    if (!within(valid.weight())) {
+      throw mismatch("a satisfying assignment weighs " + text(valid.weight()) + ", more than it");
+    }
+    return new Certificate(edges, text(valid.weight()));
+  }
+
+  /**
+   * Reads the assignment from an edge file. If that is no triangulation, or weighs too much, an
+   * {@link InputException} says why.
+   */
+  public Decoded decode(Path edgeFile) throws IOException {
+    EdgeFile file = EdgeFile.read(edgeFile, points.size());
+    int[] edges = file.edges();
+    Verdict verdict = Verifier.check(points, edges);
+    if (verdict instanceof Verdict.Invalid fault) {
+      throw file.fault(fault.edge(), fault.code(), fault.reason());
+    }
+    LengthSum weight = ((Verdict.Valid) verdict).weight();
+    Decoder decoder = new Decoder(circuit, formula, new EdgeSet(edges));
+    if (!within(weight)) {
+      throw file.fault(
+          -1,
+          THRESHOLD,
+          "the weight "
+              + text(weight)
+              + " is above the threshold "
+              + manifest.threshold()
+              + decoder.faults().stream().map(line -> "\n  " + line).collect(Collectors.joining()));
+    }
+    if (!formula.violated(decoder.assignment()).isEmpty()) {
+      throw mismatch("a triangulation within it shows no satisfying assignment");
+    }
+    return new Decoded(decoder.assignment(), text(weight), file.warnings());
+  }
+
+  private boolean within(LengthSum weight) {
+    BigDecimal threshold = new BigDecimal(manifest.threshold());
+    return manifest.roundedUp()
+        ? new BigDecimal(weight.roundedUp()).compareTo(threshold) <= 0
+        : weight.compareTo(threshold) <= 0;
+  }
+
+  private String text(LengthSum weight) {
+    return manifest.roundedUp() ? weight.roundedUp().toString() : weight.toString();
+  }
+
+  private InputException mismatch(String evidence) {
+    return new InputException(
+        folder.resolve(Manifest.FILE).toString(),
+        THRESHOLD,
+        "the threshold " + manifest.threshold() + " is not this instance's: " + evidence);
+  }
+}

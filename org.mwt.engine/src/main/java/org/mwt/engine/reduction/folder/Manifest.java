@@ -1,0 +1,147 @@
+package org.mwt.engine.reduction.folder;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.google.gson.Gson;
+import com.google.gson.GsonBuilder;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import org.mwt.engine.file.Content;
+import org.mwt.engine.file.InputException;
+import org.mwt.engine.file.TextFile;
+
+/**
+ * The content of {@code instance.json}. It is written last, so a folder that has it is complete.
+ * The names of the components are the keys of the file, and must stay.
+ *
+ * @param scale the factor between the coordinates and those of the library
+ * @param checksums CRC-32 of the files that encoding and decoding read, without carriage returns
+ */
+public record Manifest(
+    int format,
+    int points,
+    String target,
+    String threshold,
+    String gap,
+    String spread,
+    boolean roundedUp,
+    String scale,
+    String library,
+    Map<String, String> checksums) {
+  /** The format that is written. Every format from 1 up to it is read. */
+  public static final int FORMAT = 1;
+
+  public static final String FILE = "instance.json";
+  public static final String POINTS = "points.txt";
+  public static final String FRAME = "frame.txt";
+  public static final String CIRCUIT = "circuit.json";
+
+  private static final int MOST_BYTES = 1 << 20;
+  private static final Pattern DECIMAL = Pattern.compile("\\d{1,60}(\\.\\d{1,60})?");
+
+  public void write(Writer out) throws IOException {
+    out.write(new GsonBuilder().setPrettyPrinting().create().toJson(this) + "\n");
+  }
+
+  /** Reads a folder's manifest. A fault in it is an {@link InputException}. */
+  static Manifest read(Path folder) throws IOException {
+    Path file = folder.resolve(FILE);
+    if (!Files.isRegularFile(file)) {
+      throw new java.nio.file.FileSystemException(
+          folder.toString(),
+          null,
+          Files.isDirectory(folder)
+              ? "there is no " + FILE + " in it, so mwt reduce has not completed an instance here"
+              : "no such folder");
+    }
+    try {
+      JsonElement json = JsonParser.parseString(TextFile.read(file, MOST_BYTES).text());
+      int format = field(json, "format", file).getAsInt();
+      if (format < 1 || format > FORMAT) {
+        throw fault(
+            file, "format " + format + " is unknown; this release reads formats 1 to " + FORMAT);
+      }
+      for (String name : List.of("points", "target", "threshold")) {
+        if (!DECIMAL.matcher(field(json, name, file).getAsString()).matches()) {
+          throw fault(file, name + " is not a decimal number");
+        }
+      }
+      field(json, "checksums", file).getAsJsonObject();
+      return new Gson().fromJson(json, Manifest.class);
+    } catch (JsonParseException
+        | IllegalStateException
+        | UnsupportedOperationException
+        | NumberFormatException damaged) {
+      throw fault(file, "this is not the JSON that mwt reduce writes; build the instance again");
+    }
+  }
+
+  private static JsonElement field(JsonElement json, String name, Path file) {
+    JsonElement value = json.getAsJsonObject().get(name);
+    if (value == null) {
+      throw fault(file, name + " is missing");
+    }
+    return value;
+  }
+
+  /** Returns a file of the folder, if it is as it was written. */
+  Path intact(Path folder, String name) throws IOException {
+    Path file = folder.resolve(name);
+    Summing sum = new Summing();
+    try (Reader in = new java.io.InputStreamReader(Files.newInputStream(file), UTF_8)) {
+      in.transferTo(sum);
+    }
+    if (!sum.toString().equals(checksums.get(name))) {
+      throw fault(
+          file, "the file was changed or cut off since it was written; build the instance again");
+    }
+    return file;
+  }
+
+  public static String checksum(Content content) {
+    Summing sum = new Summing();
+    try (Writer out = new java.io.BufferedWriter(sum)) {
+      content.writeTo(out);
+    } catch (IOException impossible) {
+      throw new UncheckedIOException(impossible);
+    }
+    return sum.toString();
+  }
+
+  private static InputException fault(Path file, String reason) {
+    return new InputException(file.toString(), "instance", reason);
+  }
+
+  /** Version control may add carriage returns to a stored folder, so they do not count. */
+  private static final class Summing extends Writer {
+    private final CRC32 sum = new CRC32();
+
+    @Override
+    public void write(char[] text, int from, int length) {
+      sum.update(new String(text, from, length).replace("\r", "").getBytes(UTF_8));
+    }
+
+    @Override
+    public void flush() {}
+
+    @Override
+    public void close() {}
+
+    @Override
+    public String toString() {
+      return String.format(Locale.ROOT, "%08x", sum.getValue());
+    }
+  }
+}
