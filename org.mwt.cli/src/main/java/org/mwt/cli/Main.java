@@ -49,6 +49,8 @@ public final class Main {
     commands.put("check", () -> new CheckCommand());
     commands.put("table", () -> new TableCommand());
     commands.put("build", () -> new BuildCommand());
+    commands.put("prove", () -> new ProveCommand());
+    commands.put("import", () -> new ImportCommand());
     commands.put("solve", () -> new SolveCommand());
     commands.put("reduce", () -> new ReduceCommand());
     commands.put("encode", () -> new EncodeCommand());

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.mwt.dsl.check.AnalysisCache;
 import org.mwt.dsl.check.Checker;
+import org.mwt.dsl.check.Validator;
 import org.mwt.dsl.scope.Modules;
 import org.mwt.dsl.source.Source;
 import org.mwt.dsl.syntax.ParsedFile;
@@ -88,6 +90,12 @@ public final class Workspace {
 
   /** Returns a checker, to check single declarations and only what they need. */
   public Checker checker(Modules modules, Cancellation cancellation) {
-    return new Checker(modules, Validators::check, cache, cancellation);
+    return checker(modules, UnaryOperator.identity(), cancellation);
+  }
+
+  /** Returns a checker that reaches the validators through a wrapper. */
+  public Checker checker(
+      Modules modules, UnaryOperator<Validator> wrapper, Cancellation cancellation) {
+    return new Checker(modules, wrapper.apply(Validators::check), cache, cancellation);
   }
 }

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.mwt.engine.elimination.Minimum;
 import org.mwt.engine.geometry.Box;
@@ -17,6 +18,7 @@ import org.mwt.engine.geometry.Grid;
 import org.mwt.engine.geometry.Heading;
 import org.mwt.engine.geometry.Point;
 import org.mwt.engine.layout.Assembly;
+import org.mwt.engine.layout.Block;
 import org.mwt.engine.layout.Chain;
 import org.mwt.engine.layout.Layout;
 import org.mwt.engine.layout.Part;
@@ -47,6 +49,14 @@ public final class Schematic {
   private final Map<Integer, Box> largest = new HashMap<>();
   private final Map<PieceAnalysis, Box> boxes = new HashMap<>();
 
+  private final List<Hub> hubs = new ArrayList<>();
+
+  /**
+   * The middle of a piece that does more than pass a state on. It has no name if its part is
+   * labelled.
+   */
+  private record Hub(Point place, String name) {}
+
   /** Takes the terminals that are R, if states are to be shown. */
   public Schematic(Layout layout, Optional<BitSet> states) {
     this.layout = layout;
@@ -73,7 +83,7 @@ public final class Schematic {
     List<Shape> shapes = new ArrayList<>(areas);
     shapes.addAll(breaches);
     lines.forEach((ink, edges) -> shapes.add(Shape.Segments.of(ink, edges)));
-    double size = Math.max(3, extent / 55);
+    double size = Math.max(3, extent / 45);
     if (parts.size() <= MOST_LABELS) {
       parts.forEach(
           (part, box) ->
@@ -84,11 +94,32 @@ public final class Schematic {
                   size,
                   shapes));
     }
+    shapes.add(new Shape.Dots(Ink.POINT, hubs.stream().map(Hub::place).toList()));
+    if (hubs.size() <= MOST_LABELS) {
+      hubs.stream()
+          .filter(hub -> !hub.name().isEmpty())
+          .forEach(
+              hub ->
+                  shapes.add(
+                      new Shape.Label(
+                          Ink.LABEL,
+                          hub.name(),
+                          hub.place().drawX() + size * (0.5 + 0.22 * hub.name().length()),
+                          hub.place().drawY() + 0.8 * size,
+                          0.8 * size)));
+    }
     shapes.addAll(columnLabels(layout, states, size));
+    if (states.isPresent()) {
+      Box all = parts.values().stream().reduce(Box::union).orElseThrow();
+      double x = (double) all.minX() / Grid.ONE;
+      double y = (double) all.maxY() / Grid.ONE + 2.6 * size;
+      shapes.add(new Shape.Label(Ink.LEFT, "state L", x + 2 * size, y, size));
+      shapes.add(new Shape.Label(Ink.RIGHT, "state R", x + 6.5 * size, y, size));
+    }
     return new Scene(shapes, extent / 900);
   }
 
-  /** An assembly gets a frame and is named in its middle; any other part beside its longest box. */
+  /** An assembly gets a frame and is named inside it; any other part beside its longest box. */
   private static void name(Part part, Box box, Box longest, double size, List<Shape> shapes) {
     boolean framed = part.block() instanceof Assembly;
     Box at = framed ? box : longest;
@@ -96,7 +127,7 @@ public final class Schematic {
     double y = (at.minY() + at.maxY()) / 2.0 / Grid.ONE;
     if (framed) {
       shapes.add(new Shape.Polyline(Ink.GUIDE, corners(box), true));
-      y += size;
+      y = (double) box.maxY() / Grid.ONE - Math.min((double) box.height() / Grid.ONE / 2, 5 * size);
     } else if (part.block() instanceof Chain chain && chain.runs().size() > 1) {
       return;
     } else if (at.width() >= at.height()) {
@@ -147,6 +178,14 @@ public final class Schematic {
         states.isPresent()
             && placed.piece().claims().isBreach(States.word(row(first), ports.size()));
     Point hub = hub(ports, box);
+    if (!Set.copyOf(placed.piece().claims().allowed()).equals(Set.of("LL", "RR"))) {
+      hubs.add(
+          new Hub(
+              hub,
+              layout.assembly().parts().get(placed.path().top()).block() instanceof Block.Single
+                  ? ""
+                  : placed.piece().name()));
+    }
     for (int port = 0; port < ports.size(); port++) {
       Edge arm = new Edge(ports.get(port).tip(), hub);
       Box band = arm.box().grown(ports.get(port).terminal().corner().y());

@@ -1,9 +1,13 @@
 package org.mwt.engine.layout;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.mwt.engine.geometry.Pose;
 import org.mwt.engine.table.Claims;
 import org.mwt.engine.terminal.Port;
 
@@ -65,6 +69,24 @@ public final class Assembly implements Block {
   /** Makes an assembly that is closed: every port of its parts must meet another. */
   public static Assembly closed(String name, List<Part> parts) {
     return new Assembly(name, parts, List.of(), List.of(), List.of(), Claims.NONE);
+  }
+
+  /**
+   * Makes an assembly that exposes every port that meets no other, as p1, p2, … in the order of the
+   * parts.
+   */
+  public static Assembly open(String name, List<Part> parts) {
+    Map<Pose, List<End>> ends = new LinkedHashMap<>();
+    for (int i = 0; i < parts.size(); i++) {
+      for (Port port : parts.get(i).ports()) {
+        ends.computeIfAbsent(port.pose(), key -> new ArrayList<>()).add(new End(i, port));
+      }
+    }
+    List<Column> exposed = new ArrayList<>();
+    ends.values().stream()
+        .filter(here -> here.size() == 1)
+        .forEach(here -> exposed.add(new Column("p" + (exposed.size() + 1), here.get(0))));
+    return new Assembly(name, parts, List.of(), exposed, List.of(), Claims.NONE);
   }
 
   public List<Part> parts() {

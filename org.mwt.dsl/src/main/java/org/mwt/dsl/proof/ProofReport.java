@@ -1,0 +1,58 @@
+package org.mwt.dsl.proof;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonObject;
+import java.util.List;
+import org.mwt.engine.proof.Lemma;
+import org.mwt.engine.proof.Proof;
+
+/** A proof in each form in which it is written. */
+public record ProofReport(Proof proof) {
+  public String text() {
+    return unix(ProofTemplates.text(proof));
+  }
+
+  /** Returns a page that needs nothing from the network. */
+  public String html() {
+    return unix(ProofTemplates.html(proof));
+  }
+
+  /** Returns a whole LaTeX document that needs no package. */
+  public String tex() {
+    return unix(ProofTemplates.tex(proof));
+  }
+
+  public JsonObject json() {
+    JsonArray lemmas = new JsonArray();
+    for (Lemma lemma : proof.lemmas()) {
+      JsonObject step = new JsonObject();
+      step.addProperty("id", lemma.id());
+      step.addProperty("title", lemma.title());
+      step.addProperty("source", lemma.source());
+      step.addProperty("statement", lemma.statement());
+      step.add("computed", array(lemma.computed()));
+      step.add("paper", array(lemma.paper()));
+      step.addProperty("verdict", lemma.verdict().toString());
+      if (!lemma.failure().isEmpty()) {
+        step.addProperty("failure", lemma.failure());
+      }
+      lemmas.add(step);
+    }
+    JsonObject json = new JsonObject();
+    json.addProperty("library", proof.library());
+    json.addProperty("holds", proof.holds());
+    proof.gap().ifPresent(gap -> json.addProperty("gap", gap.toString()));
+    json.add("lemmas", lemmas);
+    return json;
+  }
+
+  private static JsonArray array(List<String> texts) {
+    JsonArray array = new JsonArray();
+    texts.forEach(array::add);
+    return array;
+  }
+
+  private static String unix(CharSequence text) {
+    return text.toString().replace("\r\n", "\n");
+  }
+}

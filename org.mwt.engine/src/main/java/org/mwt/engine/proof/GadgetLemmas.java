@@ -1,0 +1,365 @@
+package org.mwt.engine.proof;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mwt.engine.Cancellation;
+import org.mwt.engine.assembly.AssemblyAnalysis;
+import org.mwt.engine.elimination.Minimum;
+import org.mwt.engine.geometry.Box;
+import org.mwt.engine.geometry.Grid;
+import org.mwt.engine.geometry.Point;
+import org.mwt.engine.geometry.Pose;
+import org.mwt.engine.layout.Assembly;
+import org.mwt.engine.layout.Block;
+import org.mwt.engine.layout.Layout;
+import org.mwt.engine.layout.Part;
+import org.mwt.engine.number.Decimals;
+import org.mwt.engine.number.RootSum;
+import org.mwt.engine.table.CostTable;
+import org.mwt.engine.table.States;
+
+/**
+ * The steps of the proof that concern the larger gadgets. Where the paper bounds sums of δ and ε,
+ * these find the exact optima, so they hold for any library whose gadgets work.
+ */
+final class GadgetLemmas {
+  private static final List<Role> CONNECTIONS = List.of(Role.C, Role.C_PRIME, Role.C0);
+  private static final int SIDES = 4;
+  private static final int LOOPS = 3;
+
+  private final Library library;
+  private final PieceLemmas pieces;
+  private final Cancellation cancellation;
+  private RootSum clauseGap = RootSum.ZERO;
+  private RootSum variableGap = RootSum.ZERO;
+
+  GadgetLemmas(PieceLemmas pieces) {
+    this.library = pieces.library();
+    this.pieces = pieces;
+    this.cancellation = pieces.cancellation();
+  }
+
+  void bitLoop(Evidence evidence) {
+    evidence.note(
+        "4·δ2 = "
+            + Evidence.number(pieces.dearestWithoutBreach().times(SIDES))
+            + " against 2·δ3 = "
+            + Evidence.number(pieces.cheapestBreach().times(2)));
+    for (Role connection : CONNECTIONS) {
+      layOut(evidence, List.of(connection, connection, connection, connection));
+      layOut(evidence, List.of(connection, Role.C0, Role.C0, Role.C0));
+    }
+    List<List<Role>> selections = List.of(List.of());
+    for (int side = 0; side < SIDES; side++) {
+      selections =
+          selections.stream()
+              .flatMap(
+                  some ->
+                      CONNECTIONS.stream()
+                          .map(next -> Stream.concat(some.stream(), Stream.of(next)).toList()))
+              .toList();
+    }
+    int settings = 0;
+    for (List<Role> selection : selections) {
+      Circuit circuit = new Circuit(library);
+      List<Integer> branches = circuit.loop(selection).branches();
+      Minimum minimum = circuit.minimise(branches, cancellation);
+      for (int row = 0; row < minimum.rowCount(); row++) {
+        String state = States.word(row, branches.size());
+        evidence.require(
+            !minimum.flagged(row),
+            () ->
+                "the loop of "
+                    + names(selection)
+                    + " is breached in its optimum for the branches "
+                    + state);
+        settings++;
+      }
+    }
+    evidence.note(
+        "no breach in "
+            + selections.size()
+            + " loops with "
+            + settings
+            + " settings of their branches");
+  }
+
+  private static String names(List<Role> roles) {
+    return roles.stream().map(Role::pieceName).collect(Collectors.joining(", "));
+  }
+
+  /** Fails unless the loop closes, with its pieces clear of one another. */
+  private void layOut(Evidence evidence, List<Role> connections) {
+    List<Part> parts = new ArrayList<>();
+    Pose at = Pose.IDENTITY;
+    for (Role role :
+        connections.stream()
+            .flatMap(connection -> Stream.of(connection, Role.THICK_LEFT_BEND))
+            .toList()) {
+      Block block = new Block.Single(library.piece(role));
+      Part part =
+          Part.placed("piece" + (parts.size() + 1), block, block.port("a").orElseThrow(), at);
+      parts.add(part);
+      at = part.port("b").orElseThrow().pose();
+    }
+    Point end = at.position();
+    String name = "the loop of " + names(connections);
+    evidence.require(at.equals(Pose.IDENTITY), () -> name + " misses its start by " + end);
+    evidence.requireNone(
+        name, Layout.of(Assembly.open(name, parts), cancellation).findings(), code -> true);
+  }
+
+  void link(Evidence evidence) {
+    Circuit circuit = new Circuit(library);
+    int from = circuit.terminal();
+    int to = circuit.terminal();
+    circuit.wire(from, to);
+    Minimum minimum =
+        circuit.minimise(
+            List.of(circuit.unbreached(Role.C, from), circuit.unbreached(Role.C_PRIME, to)),
+            cancellation);
+    for (String state : List.of("LL", "RR", "LR", "RL")) {
+      evidence.note(state + " " + Evidence.number(minimum.cost(States.row(state))));
+    }
+    gap(evidence, minimum, List.of("LL", "RR"), "the link");
+    for (String state : List.of("LLR", "RRL")) {
+      String inconsistent = state.substring(0, 2) + state.charAt(0);
+      for (Role role : List.of(Role.C, Role.C_PRIME)) {
+        evidence.require(
+            library.cost(role, state).compareTo(library.cost(role, inconsistent)) < 0,
+            () ->
+                "the branch of "
+                    + role.pieceName()
+                    + " does not prefer the opposite state: "
+                    + state
+                    + " costs no less than "
+                    + inconsistent);
+      }
+    }
+  }
+
+  /**
+   * Fails unless exactly these rows are the cheapest, with no breach. Returns how much more the
+   * next one costs.
+   */
+  private static RootSum gap(
+      Evidence evidence, Minimum minimum, List<String> states, String gadget) {
+    int width = states.get(0).length();
+    int first = States.row(states.get(0));
+    for (String state : states) {
+      RootSum excess = minimum.excess(States.row(state), first);
+      evidence.require(
+          excess.signum() == 0,
+          () ->
+              "in "
+                  + gadget
+                  + ", "
+                  + state
+                  + " costs "
+                  + Evidence.number(excess)
+                  + " more than "
+                  + states.get(0)
+                  + ", and they must be equal");
+      evidence.require(
+          !minimum.flagged(States.row(state)),
+          () -> "the optimum of " + gadget + " for " + state + " has a breach");
+    }
+    int next =
+        IntStream.range(0, minimum.rowCount())
+            .boxed()
+            .filter(row -> !states.contains(States.word(row, width)))
+            .min(minimum::compare)
+            .orElseThrow();
+    RootSum gap = minimum.excess(next, first);
+    evidence.require(
+        gap.signum() > 0,
+        () ->
+            "in "
+                + gadget
+                + ", "
+                + States.word(next, width)
+                + " must cost more than "
+                + states.get(0)
+                + ", and the difference is "
+                + Evidence.number(gap));
+    return gap;
+  }
+
+  void clauseStates(Evidence evidence) {
+    Circuit circuit = new Circuit(library);
+    Circuit.Pair pair = circuit.pair(Role.C);
+    Minimum minimum =
+        circuit.minimise(
+            List.of(
+                pair.entry(),
+                pair.up(),
+                pair.down(),
+                pair.first().state(),
+                pair.second().state(),
+                pair.middle()),
+            cancellation);
+    List<RootSum> grounds = new ArrayList<>();
+    List<RootSum> margins = new ArrayList<>();
+    for (int outer = 0; outer < 8; outer++) {
+      String exits = States.word(outer, 3);
+      List<Integer> own = List.of(States.row(exits + "LLR"), States.row(exits + "RRL"));
+      int ground = Collections.min(own, minimum::compare);
+      int rival =
+          IntStream.range(8 * outer, 8 * outer + 8)
+              .boxed()
+              .filter(row -> !own.contains(row))
+              .min(minimum::compare)
+              .orElseThrow();
+      evidence.require(
+          minimum.compare(ground, rival) < 0,
+          () ->
+              "with ENTRY, UP and DOWN in "
+                  + exits
+                  + ", the two loops and DOWN's large terminals in "
+                  + States.word(rival % 8, 3)
+                  + " cost "
+                  + Evidence.number(minimum.cost(rival))
+                  + ", no more than the "
+                  + Evidence.number(minimum.cost(ground))
+                  + " of a ground state");
+      evidence.require(
+          own.stream().noneMatch(row -> minimum.compare(row, ground) == 0 && minimum.flagged(row)),
+          () -> "with ENTRY, UP and DOWN in " + exits + ", an optimum has a breach");
+      grounds.add(minimum.cost(ground));
+      margins.add(minimum.excess(rival, ground));
+    }
+    evidence.note("a ground state ≤ " + Evidence.number(Collections.max(grounds)));
+    evidence.note(
+        "any other state, with the same exits, ≥ "
+            + Evidence.number(Collections.min(margins))
+            + " more");
+  }
+
+  void clauseCost(Evidence evidence) {
+    Circuit circuit = new Circuit(library);
+    Minimum minimum =
+        circuit.minimise(
+            circuit.clause(Role.C0).stream().map(pair -> pair.first().state()).toList(),
+            cancellation);
+    for (String state : List.of("RRL", "LLR", "RRR", "LLL")) {
+      evidence.note(state + " " + Evidence.number(minimum.cost(States.row(state))));
+    }
+    clauseGap = gap(evidence, minimum, List.of("RRL", "RLR", "LRR"), "the clause");
+    evidence.note("δ4 = " + Evidence.number(clauseGap));
+  }
+
+  /**
+   * The pieces of a chain are links, which the link lemma covers, and those that must be neutral.
+   * So one length stands for all.
+   */
+  void variable(Evidence evidence) {
+    for (Role role : List.of(Role.C0, Role.THICK_LEFT_BEND)) {
+      RootSum bias = library.difference(role, "LL", "RR");
+      evidence.require(
+          bias.signum() == 0,
+          () ->
+              "LL and RR of "
+                  + role.pieceName()
+                  + " differ by "
+                  + Evidence.number(bias)
+                  + ", so a variable prefers one state");
+    }
+    Circuit circuit = new Circuit(library);
+    List<Integer> states = new ArrayList<>();
+    int link = -1;
+    for (int i = 0; i < LOOPS; i++) {
+      Circuit.Loop loop =
+          circuit.loop(
+              List.of(
+                  i == 0 ? Role.C0 : Role.C_PRIME,
+                  Role.C_PRIME,
+                  i + 1 == LOOPS ? Role.C0 : Role.C,
+                  Role.C_PRIME));
+      Deque<Integer> branches = new ArrayDeque<>(loop.branches());
+      if (i > 0) {
+        circuit.wire(link, branches.removeFirst());
+      }
+      states.add(loop.state());
+      for (int exit : List.of(branches.removeFirst(), branches.removeLast())) {
+        int entry = circuit.terminal();
+        circuit.wire(entry, exit);
+        states.add(circuit.unbreached(Role.C, entry));
+      }
+      link = branches.isEmpty() ? -1 : branches.remove();
+    }
+    variableGap =
+        gap(
+            evidence,
+            circuit.minimise(states, cancellation),
+            List.of("L".repeat(states.size()), "R".repeat(states.size())),
+            "the variable");
+    evidence.note("all L and all R cost the same");
+    evidence.note("anything else ≥ " + Evidence.number(variableGap) + " more");
+  }
+
+  void gap(Evidence evidence) {
+    evidence.note("gap = " + Evidence.number(gap()));
+    library
+        .clause()
+        .ifPresent(
+            clause -> {
+              evidence.require(
+                  clause.analysis().isPresent(),
+                  () -> "the library's clause cannot be laid out: " + clause.fault());
+              compare(evidence, clause.analysis().orElseThrow());
+            });
+  }
+
+  RootSum gap() {
+    return Collections.min(List.of(clauseGap, variableGap));
+  }
+
+  /** The gap is that of point sets only if the clause, as laid out, is the clause of the lemmas. */
+  private void compare(Evidence evidence, AssemblyAnalysis clause) {
+
+    evidence.require(
+        clause.ports().size() == 3,
+        () ->
+            "the library's clause has "
+                + clause.ports().size()
+                + " ports, and must have the three ENTRY branches");
+    Circuit circuit = new Circuit(library);
+    Minimum minimum =
+        circuit.minimise(
+            circuit.clause(Role.C).stream().map(Circuit.Pair::entry).toList(), cancellation);
+    List<CostTable.Row> rows = clause.table().orElseThrow().rows();
+    int inner = rows.size() / minimum.rowCount();
+    for (int row = 0; row < minimum.rowCount(); row++) {
+      RootSum laidOut =
+          Collections.min(
+              rows.subList(row * inner, (row + 1) * inner).stream()
+                  .map(CostTable.Row::relative)
+                  .toList());
+      RootSum proved = minimum.excess(row, minimum.cheapest());
+      String state = States.word(row, 3);
+      evidence.require(
+          laidOut.compareTo(proved) == 0,
+          () ->
+              "in the library's clause, "
+                  + state
+                  + " costs "
+                  + Evidence.number(laidOut)
+                  + ", and in the clause of the lemmas "
+                  + Evidence.number(proved));
+    }
+    Box box = Layout.box(clause.layout().orElseThrow().pieces().stream());
+    evidence.note(
+        "the clause as laid out has the same table, with "
+            + Decimals.grouped(clause.pointCount())
+            + " points in "
+            + Grid.text(box.width())
+            + " by "
+            + Grid.text(box.height()));
+  }
+}

@@ -1,0 +1,277 @@
+package org.mwt.engine.proof;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mwt.engine.Cancellation;
+import org.mwt.engine.finding.Code;
+import org.mwt.engine.geometry.Grid;
+import org.mwt.engine.geometry.Heading;
+import org.mwt.engine.geometry.Pose;
+import org.mwt.engine.layout.Assembly;
+import org.mwt.engine.layout.Block;
+import org.mwt.engine.layout.Layout;
+import org.mwt.engine.layout.Part;
+import org.mwt.engine.number.Decimals;
+import org.mwt.engine.number.RootSum;
+import org.mwt.engine.piece.PieceAnalysis;
+import org.mwt.engine.route.WireKit;
+import org.mwt.engine.table.States;
+import org.mwt.engine.terminal.Port;
+import org.mwt.engine.terminal.Sense;
+import org.mwt.engine.terminal.Terminal;
+import org.mwt.engine.terminal.TerminalAnalysis;
+
+/** The steps of the proof that concern single pieces. Each assumes those before it. */
+record PieceLemmas(Library library, Cancellation cancellation) {
+  private static final List<Role> WIRES =
+      List.of(Role.WIRE, Role.EXTENDED_WIRE, Role.LEFT_BEND, Role.RIGHT_BEND);
+  private static final List<Role> CONNECTIONS = List.of(Role.C, Role.C_PRIME, Role.C0);
+  private static final Set<Code> LATER =
+      Set.of(Code.BETA_SKELETON, Code.CLAIM, Code.BREACH, Code.DUPLICATE);
+
+  private record Row(Role role, String state, RootSum cost) {
+    boolean breach() {
+      return state.charAt(0) != state.charAt(1);
+    }
+
+    @Override
+    public String toString() {
+      return Evidence.number(cost) + " (" + role.pieceName() + ", " + state + ")";
+    }
+  }
+
+  void terminals(Evidence evidence) {
+    evidence.require(
+        !library.terminals().isEmpty(),
+        () -> "the library has no terminal: " + library.absent().getOrDefault(Role.WIRE, ""));
+    for (TerminalAnalysis terminal : library.terminals()) {
+      String name = terminal.terminal().name();
+      terminal
+          .closest()
+          .ifPresent(
+              closest ->
+                  evidence.note(
+                      name
+                          + ": "
+                          + terminal.cases().size()
+                          + " cases, least difference "
+                          + Evidence.number(closest.margin().orElseThrow())
+                          + " at "
+                          + closest.name()));
+      evidence.requireNone("the terminal " + name, terminal.findings(), code -> true);
+    }
+  }
+
+  void basicProperties(Evidence evidence) {
+    for (Role role : Role.values()) {
+      evidence.require(
+          library.pieces().containsKey(role), () -> requireNonNull(library.absent().get(role)));
+      evidence.requireNone(
+          role.pieceName(), library.piece(role).findings(), code -> !LATER.contains(code));
+    }
+    Terminal small = library.piece(Role.WIRE).ports().get(0).terminal();
+    Terminal large = library.piece(Role.C0).ports().get(0).terminal();
+    for (Role role : Role.values()) {
+      PieceAnalysis piece = library.piece(role);
+      evidence.require(
+          piece.ports().size() == role.ports().size()
+              && role.ports().stream().allMatch(name -> piece.port(name).isPresent()),
+          () -> role.pieceName() + " must have the ports " + String.join(", ", role.ports()));
+      for (Port port : piece.ports()) {
+        Terminal terminal = role.large(port.name()) ? large : small;
+        Heading heading =
+            role.heading(port.name())
+                .turned(piece.port("a").orElseThrow().pose().heading().turns());
+        evidence.require(
+            port.sense() == role.sense(port.name())
+                && port.terminal().equals(terminal)
+                && port.pose().heading() == heading,
+            () ->
+                "port "
+                    + port.name()
+                    + " of "
+                    + role.pieceName()
+                    + " must be an "
+                    + role.sense(port.name())
+                    + " port with the terminal "
+                    + terminal.name()
+                    + ", heading "
+                    + heading);
+      }
+    }
+    PieceAnalysis largest =
+        Arrays.stream(Role.values())
+            .map(library::piece)
+            .max(Comparator.comparingLong(PieceAnalysis::pointCount))
+            .orElseThrow();
+    evidence.note(
+        Role.values().length
+            + " pieces, the largest with "
+            + largest.pointCount()
+            + " points ("
+            + largest.name()
+            + ")");
+  }
+
+  /**
+   * Beyond each piece with its neighbours' halves of W, it tries each way in which the gadgets join
+   * two pieces.
+   */
+  void boundary(Evidence evidence) {
+    Arrays.stream(Role.values())
+        .flatMap(
+            role ->
+                library
+                    .piece(role)
+                    .tightest()
+                    .map(intrusion -> Map.entry(role, intrusion.beta()))
+                    .stream())
+        .min(Map.Entry.comparingByValue())
+        .ifPresent(
+            least ->
+                evidence.note("β = " + least.getValue() + " (" + least.getKey().pieceName() + ")"));
+    for (Role role : Role.values()) {
+      evidence.requireNone(
+          role.pieceName(), library.piece(role).findings(), Code.BETA_SKELETON::equals);
+    }
+    List<Assembly> joints = new ArrayList<>();
+    for (Role role : Role.values()) {
+      for (String port : role.ports()) {
+        if (!role.large(port)) {
+          joints.add(
+              role.sense(port) == Sense.OUT
+                  ? joint(role, port, Role.WIRE, "a")
+                  : joint(Role.WIRE, "b", role, port));
+        }
+      }
+    }
+    for (Role connection : CONNECTIONS) {
+      Stream.of(Role.THICK_LEFT_BEND, Role.THICKENING)
+          .forEach(before -> joints.add(joint(before, "b", connection, "a")));
+      Stream.of(Role.THICK_LEFT_BEND, Role.THINNING)
+          .forEach(after -> joints.add(joint(connection, "b", after, "a")));
+    }
+    List<Assembly> distinct = joints.stream().distinct().toList();
+    distinct.forEach(
+        joint ->
+            evidence.requireNone(
+                joint.name(), Layout.of(joint, cancellation).findings(), code -> true));
+    evidence.note(distinct.size() + " kinds of joint");
+  }
+
+  private Assembly joint(Role first, String out, Role second, String in) {
+    Part before = new Part("first", new Block.Single(library.piece(first)), Pose.IDENTITY);
+    Block block = new Block.Single(library.piece(second));
+    Part after =
+        Part.placed(
+            "second", block, block.port(in).orElseThrow(), before.port(out).orElseThrow().pose());
+    return Assembly.open(
+        "the joint of " + first.pieceName() + "." + out + " and " + second.pieceName() + "." + in,
+        List.of(before, after));
+  }
+
+  private Stream<Row> rows(Role role) {
+    int width = role.ports().size();
+    return IntStream.range(0, 1 << width)
+        .mapToObj(row -> States.word(row, width))
+        .map(state -> new Row(role, state, library.cost(role, state)));
+  }
+
+  private Row cheapestBreach(Stream<Role> roles) {
+    return roles
+        .flatMap(this::rows)
+        .filter(Row::breach)
+        .min(Comparator.comparing(Row::cost))
+        .orElseThrow();
+  }
+
+  /** Returns δ3. */
+  RootSum cheapestBreach() {
+    return cheapestBreach(Arrays.stream(Role.values())).cost();
+  }
+
+  /** Returns the most that a piece costs without a breach: δ2, in a library like the paper's. */
+  RootSum dearestWithoutBreach() {
+    return dearestRow().cost();
+  }
+
+  private Row dearestRow() {
+    return Arrays.stream(Role.values())
+        .flatMap(this::rows)
+        .filter(row -> !row.breach())
+        .max(Comparator.comparing(Row::cost))
+        .orElseThrow();
+  }
+
+  void breach(Evidence evidence) {
+    Row breach = cheapestBreach(Arrays.stream(Role.values()));
+    evidence.note("δ3 = " + breach);
+    evidence.note("δ1 = " + Evidence.number(library.cost(Role.C, "LLL")));
+    evidence.note("δ2 = " + Evidence.number(library.cost(Role.C, "RRR")));
+    evidence.note("ε1 = " + Evidence.number(library.difference(Role.THICKENING, "LL", "RR")));
+    evidence.note("ε2 = " + Evidence.number(library.difference(Role.C, "LLR", "RRL")));
+    Row dearest = dearestRow();
+    evidence.require(
+        breach.cost().compareTo(dearest.cost()) > 0,
+        () -> "a breach costs " + breach + ", no more than a row without one, " + dearest);
+    for (Role role : Role.values()) {
+      Row own = cheapestBreach(Stream.of(role));
+      library
+          .piece(role)
+          .claims()
+          .breach()
+          .ifPresent(
+              bound ->
+                  evidence.require(
+                      own.cost().compareTo(RootSum.of(bound)) >= 0,
+                      () ->
+                          "a breach costs "
+                              + own
+                              + ", less than the "
+                              + Decimals.plain(bound)
+                              + " that the piece claims"));
+    }
+  }
+
+  void wire(Evidence evidence) {
+    for (Role role : WIRES) {
+      RootSum bias = library.difference(role, "LL", "RR");
+      evidence.require(
+          bias.signum() == 0,
+          () ->
+              "LL and RR of "
+                  + role.pieceName()
+                  + " differ by "
+                  + Evidence.number(bias)
+                  + ", which adds up along a wire");
+    }
+    evidence.note("equal states 0");
+    evidence.note("different states ≥ " + cheapestBreach(WIRES.stream()));
+    WireKit kit =
+        new WireKit(
+            library.piece(Role.WIRE),
+            library.piece(Role.EXTENDED_WIRE),
+            library.piece(Role.LEFT_BEND),
+            library.piece(Role.RIGHT_BEND));
+    evidence.require(
+        kit.resolution() == Grid.PORT_STEP,
+        () ->
+            "wires of "
+                + Grid.text(kit.period())
+                + " and extended wires of "
+                + Grid.text(kit.extendedLength())
+                + " add up only to multiples of "
+                + Grid.text(kit.resolution()));
+    evidence.note(
+        "every distance from " + Decimals.plain(new BigDecimal(kit.longDistance(), Grid.DECIMALS)));
+  }
+}
