@@ -4,19 +4,13 @@ package org.mwt.engine.number;
  * One-sided tests on offsets from {@link Plane}, for the regions around an edge: the diamond with
  * base angle α = π/4.6, and the β-circles.
  *
- * <p>Offsets err by 4u, so a product of two vectors errs by under 2<sup>−48</sup> of the product of
- * their lengths, and a {@link #direction} by under 2<sup>−48</sup>. Every test keeps a margin of
- * 2<sup>−40</sup>. In doubt it gives the answer that leaves the edge undecided.
+ * <p>Offsets err by 4u and unit vectors by 13u, so a product of two vectors errs by under
+ * 2<sup>−48</sup> of the product of their lengths. Every test keeps a margin of 2<sup>−40</sup> or
+ * more. In doubt it gives the answer that leaves the edge undecided.
  */
 public final class Exclusion {
-  /**
-   * A point at distance d and at an angle below α lies in the triangle of any edge longer than
-   * 2d·cos α. This is that factor squared, 2.40691, rounded up.
-   */
-  public static final double SHADOW = 2.41;
-
-  /** The β-region of an edge lies within this many lengths of its middle: β/2 + √(β² − 1)/2. */
-  public static final double BETA_REACH = 0.9;
+  /** The {@link #shadow} of a point that blocks nothing: a length that no edge has. */
+  public static final int NO_SHADOW = 0x7000_0000;
 
   private static final double MARGIN = 0x1p-40;
 
@@ -26,71 +20,39 @@ public final class Exclusion {
   /** √(β² − 1) = 0.6204032 for β = √(1 + √(4/27)), rounded up by far more than any error. */
   private static final double COTANGENT = 0.620405;
 
-  private static final double OFF_AXIS = 0x1p-50;
-
   private Exclusion() {}
 
   /**
-   * Returns a number in (−2, 2] that grows with the angle of a vector, by 1 for each quarter turn
-   * and by 0.5 to 1 for each radian. It is an integer exactly if the vector lies on an axis.
-   */
-  public static double direction(double x, double y) {
-    double part = Math.abs(y) / (Math.abs(x) + Math.abs(y));
-    if ((part < OFF_AXIS || part > 1 - OFF_AXIS) && x != 0 && y != 0) {
-      part = part < OFF_AXIS ? OFF_AXIS : 1 - OFF_AXIS;
-    }
-    // Adding zero turns −0 into 0.
-    return Math.copySign(1 - Math.copySign(1 - part, x), y + 0.0);
-  }
-
-  /** Returns the {@link #direction}, with no promise about the axes. */
-  public static double roughDirection(double x, double y) {
-    return Math.copySign(1 - x / (Math.abs(x) + Math.abs(y)), y);
-  }
-
-  /** Returns a direction that is not after the true one. */
-  public static double before(double direction) {
-    return direction == Math.rint(direction) ? direction : direction - MARGIN;
-  }
-
-  /** Returns a direction that is not before the true one. */
-  public static double after(double direction) {
-    return direction == Math.rint(direction) ? direction : direction + MARGIN;
-  }
-
-  /** Returns the direction of a vector turned by a little less than α: left for 1, right for −1. */
-  public static double turned(double x, double y, int side) {
-    double slope = side * (TANGENT - 1e-6);
-    return direction(x - slope * y, y + slope * x);
-  }
-
-  /**
-   * Returns true only if r is strictly inside the diamond's triangle on one side of the edge from
-   * the origin to q.
+   * A point at distance d and at an angle θ &lt; α from an edge lies in its diamond if the edge is
+   * longer than d·(cos θ + sin θ / tan α), which grows with θ. Returns that length for the point
+   * (x, y) and the edges along a unit vector, or at least {@link #NO_SHADOW}.
    *
-   * @param height q × r for the left side, r × q for the right
-   * @param along q · r
-   * @param square q · q, which bounds the errors because r is the shorter wherever it matters
+   * <p>The result is the upper half of the double. Such ints order as the lengths do, and their
+   * minimum needs no branch. Rounding tan α down lengthens the shadow.
    */
-  public static boolean inTriangle(double height, double along, double square) {
-    double fromMiddle = Math.abs(along - 0.5 * square);
-    double roof = TANGENT * (0.5 * square - fromMiddle);
-    return Math.abs(height - 0.5 * roof) < 0.5 * roof - MARGIN * square;
+  public static int shadow(double unitX, double unitY, double x, double y) {
+    double along = unitX * x + unitY * y;
+    double across = Math.abs(unitX * y - unitY * x) * (1 / TANGENT);
+    return (upperHalf(along + across) | upperHalf(along - across) >> 31) & Integer.MAX_VALUE;
   }
 
-  /** Returns true if r may lie on the edge; the arguments are those of {@link #inTriangle}. */
-  public static boolean nearLine(double height, double square) {
-    return Math.abs(height) <= MARGIN * square;
+  private static int upperHalf(double value) {
+    return (int) (Double.doubleToRawLongBits(value) >> 32);
   }
 
-  /** Returns true only if a box misses the diamond's triangle on one side of the edge to (x, y). */
-  public static boolean missesDiamond(
-      double x, double y, int side, double x0, double y0, double x1, double y1) {
-    double apexX = 0.5 * (x - side * TANGENT * y);
-    double apexY = 0.5 * (y + side * TANGENT * x);
-    return side > 0
-        ? missesTriangle(x, y, apexX, apexY, x0, y0, x1, y1)
-        : missesTriangle(apexX, apexY, x, y, x0, y0, x1, y1);
+  /** Returns a length that is above a shadow's by 2<sup>−21</sup> of it or more. */
+  public static double beyondShadow(int shadow) {
+    return Double.longBitsToDouble((shadow + 2L) << 32);
+  }
+
+  /** Returns a number that is not above the cross product of two vectors. */
+  public static double crossAtMost(double ax, double ay, double bx, double by) {
+    return ax * by - ay * bx - MARGIN * (Math.abs(ax * by) + Math.abs(ay * bx));
+  }
+
+  /** Bounds the error of a product of a unit vector and the difference of two offsets. */
+  public static double pad(double ax, double ay, double bx, double by) {
+    return MARGIN * (Math.abs(ax) + Math.abs(ay) + Math.abs(bx) + Math.abs(by));
   }
 
   /** Returns true only if a box misses the closed counterclockwise triangle origin, b, c. */
@@ -134,7 +96,7 @@ public final class Exclusion {
     double ay = plane.dy(p, a);
     double bx = plane.dx(p, b);
     double by = plane.dy(p, b);
-    double reach = distance + MARGIN * (Math.abs(ax) + Math.abs(ay) + Math.abs(bx) + Math.abs(by));
+    double reach = distance + pad(ax, ay, bx, by);
     double x = bx - ax;
     double y = by - ay;
     double along = Math.max(0, Math.min(1, -(ax * x + ay * y) / (x * x + y * y)));
@@ -146,5 +108,10 @@ public final class Exclusion {
   /** Returns a number that is below the true value of which this is an estimate to 2^-42. */
   public static double atMost(double estimate) {
     return estimate * (1 - MARGIN);
+  }
+
+  /** Returns a number in [−1, 1] that grows with the angle of a vector with x ≥ 0, to 2^-48. */
+  public static double slope(double x, double y) {
+    return y / (x + Math.abs(y));
   }
 }

@@ -101,7 +101,9 @@ public final class Plane {
   /** Returns the plane whose point i is this one's point {@code chosen[i]}. */
   public Plane select(int[] chosen) {
     int[] selected = new int[chosen.length];
-    Arrays.setAll(selected, i -> positions[chosen[i]]);
+    for (int i = 0; i < chosen.length; i++) {
+      selected[i] = positions[chosen[i]];
+    }
     double[] parts = fractions == null ? null : select(fractions, chosen);
     return new Plane(points, selected, select(cells, chosen), parts, shift);
   }
@@ -202,6 +204,11 @@ public final class Plane {
     return offset(a, b, 0).pow(2).add(offset(a, b, 1).pow(2));
   }
 
+  /** Returns 1 if a number has the minus sign, else 0, without a branch. */
+  public static int signBit(double value) {
+    return (int) (Double.doubleToRawLongBits(value) >>> 63);
+  }
+
   /** Compares two points exactly: by x, then by y. */
   public int compare(int a, int b) {
     double x = dx(b, a);
@@ -222,20 +229,27 @@ public final class Plane {
 
   /** Returns 1 if c is left of the line from a to b, −1 if it is right of it, else 0. Exact. */
   public int orientation(int a, int b, int c) {
-    double left = dx(a, b) * dy(a, c);
-    double right = dy(a, b) * dx(a, c);
+    return orientation(a, b, c, dx(a, b) * dy(a, c), dy(a, b) * dx(a, c));
+  }
+
+  /**
+   * The same, from the products dx(a, b)·dy(a, c) and dy(a, b)·dx(a, c). The offset to b may have
+   * been multiplied by a positive number, which adds u to the error.
+   */
+  public int orientation(int a, int b, int c, double left, double right) {
     double area = left - right;
     if (Math.abs(area) > PRODUCTS * (Math.abs(left) + Math.abs(right))) {
       return (int) (Double.doubleToRawLongBits(area) >> 63) | 1;
     }
-    return left == 0 && right == 0 ? 0 : exactOrientation(a, b, c);
+    return exactOrientation(a, b, c);
   }
 
   private int exactOrientation(int a, int b, int c) {
     if (fractions == null) {
       return Products.compare((long) dx(a, b), (long) dy(a, c), (long) dy(a, b), (long) dx(a, c));
     }
-    return b == c ? 0 : exactArea(a, b, c).signum();
+    boolean onAxis = (dx(a, b) == 0 || dy(a, c) == 0) && (dy(a, b) == 0 || dx(a, c) == 0);
+    return b == c || onAxis ? 0 : exactArea(a, b, c).signum();
   }
 
   private BigInteger exactArea(int a, int b, int c) {
@@ -261,22 +275,27 @@ public final class Plane {
 
   /** Whether d is strictly inside the circle through the counterclockwise a, b and c. Exact. */
   public boolean inCircle(int a, int b, int c, int d) {
-    double sum = 0;
-    double magnitude = 0;
-    for (int turn = 0; turn < 3; turn++) {
-      int p = turn == 0 ? a : turn == 1 ? b : c;
-      int q = turn == 0 ? b : turn == 1 ? c : a;
-      int r = turn == 0 ? c : turn == 1 ? a : b;
-      double left = dx(d, q) * dy(d, r);
-      double right = dy(d, q) * dx(d, r);
-      sum += square(d, p) * (left - right);
-      magnitude += square(d, p) * (Math.abs(left) + Math.abs(right));
-    }
+    double ax = dx(d, a);
+    double ay = dy(d, a);
+    double bx = dx(d, b);
+    double by = dy(d, b);
+    double cx = dx(d, c);
+    double cy = dy(d, c);
+    double aa = ax * ax + ay * ay;
+    double bb = bx * bx + by * by;
+    double cc = cx * cx + cy * cy;
+    double sum = aa * (bx * cy - by * cx) + bb * (cx * ay - cy * ax) + cc * (ax * by - ay * bx);
+    // Half of bb + cc is at least |bx·cy| + |by·cx|, and so on.
+    double magnitude = aa * bb + bb * cc + cc * aa;
     // The least normal double covers terms that underflow.
     if (Math.abs(sum) > CIRCLE * magnitude + Double.MIN_NORMAL
         || (fractions == null && magnitude < 0x1p52)) {
       return sum > 0;
     }
+    return exactlyInCircle(a, b, c, d);
+  }
+
+  private boolean exactlyInCircle(int a, int b, int c, int d) {
     return exactSquare(d, a)
             .multiply(exactArea(d, b, c))
             .add(exactSquare(d, b).multiply(exactArea(d, c, a)))

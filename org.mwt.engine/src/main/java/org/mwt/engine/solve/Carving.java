@@ -26,19 +26,21 @@ final class Carving {
       return new int[0];
     }
     int[] seeds = sites.toPoints(IntStream.range(points.size(), marked.points.size()).toArray());
-    Constraints held = new Constraints(marked, sites);
+    Constraints held = new Constraints(marked, sites, Job.alone());
     int[] fixed = held.fixed();
     for (int point : fixed) {
       if (sites.plane.position(point) >= points.size()) {
         throw new InfeasibleException("the mark of a hole lies on a segment");
       }
     }
-    Area enclosed = Area.enclosed(held.mesh);
+    Area enclosed = Area.enclosed(held.mesh, fixed);
     Area kept = enclosed.without(seeds);
     if (holdsAll(kept, fixed, sites, points.size())) {
       return sites.toPositions(kept.boundary());
     }
-    int[] hull = bare.toPositions(Area.within(Delaunay.of(bare.plane), EdgeSet.EMPTY).boundary());
+    int[] hull =
+        bare.toPositions(
+            Area.within(Delaunay.of(bare.tree, Job.alone()), EdgeSet.EMPTY).boundary());
     // By the even-odd rule, the two outlines leave those of the holes.
     return Stream.of(
             hull, sites.toPositions(enclosed.boundary()), sites.toPositions(kept.boundary()))

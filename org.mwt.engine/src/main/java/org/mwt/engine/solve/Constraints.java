@@ -1,20 +1,26 @@
 package org.mwt.engine.solve;
 
+import java.util.stream.IntStream;
 import org.mwt.engine.number.Plane;
 import org.mwt.engine.solve.graph.EdgeSet;
-import org.mwt.engine.solve.graph.Graph;
 import org.mwt.engine.solve.graph.IntList;
-import org.mwt.engine.solve.graph.PointTree;
+import org.mwt.engine.solve.graph.Job;
 import org.mwt.engine.solve.mesh.Area;
+import org.mwt.engine.solve.mesh.BetaEdges;
 import org.mwt.engine.solve.mesh.Delaunay;
 import org.mwt.engine.solve.mesh.Mesh;
 import org.mwt.engine.solve.mesh.Segments;
-import org.mwt.engine.solve.prune.BetaSkeleton;
 
 /** A problem's constraints, checked, and held in a mesh that meets all but the forbidden edges. */
 final class Constraints {
   final Mesh mesh;
   final EdgeSet forbidden;
+
+  /**
+   * Whether every unconstrained optimum meets the constraints. Only then do the diamond test and
+   * the β-skeleton hold.
+   */
+  final boolean implied;
 
   /** The forced edges and the sides of the polygon, split at every point on them. */
   private final IntList fixed = new IntList();
@@ -24,19 +30,31 @@ final class Constraints {
   private final Plane plane;
   private final Sites sites;
 
-  Constraints(Problem problem, Sites sites) {
+  Constraints(Problem problem, Sites sites, Job job) {
     this.plane = sites.plane;
     this.sites = sites;
-    mesh = Delaunay.of(plane);
+    mesh = Delaunay.of(sites.tree, job);
     forbidden = new EdgeSet(sites.toPoints(problem.forbidden));
-    fix(sites.toPoints(problem.outline));
+    Segments segments = new Segments(mesh);
+    fix(sites.toPoints(problem.outline), segments);
     outline = EdgeSet.odd(fixed.toArray());
     inverted = problem.inverted;
     if (outline.isEmpty() && problem.outline.length > 0 && !inverted) {
       throw new InfeasibleException("the polygon encloses no area");
     }
-    fix(sites.toPoints(problem.forced));
-    Area area = area();
+    fix(sites.toPoints(problem.forced), segments);
+    implied = forbidden.isEmpty() && !segments.hasFlipped() && areInSkeleton();
+    if (problem.isConstrained()) {
+      check(area());
+    }
+  }
+
+  private boolean areInSkeleton() {
+    return IntStream.range(0, fixed.size() / 2)
+        .allMatch(i -> BetaEdges.contains(mesh, fixed.get(2 * i), fixed.get(2 * i + 1)));
+  }
+
+  private void check(Area area) {
     if (inverted) {
       keepWithin(area);
     } else {
@@ -46,8 +64,7 @@ final class Constraints {
     refuse(forbidden, area.boundary(), sites);
   }
 
-  private void fix(int[] edges) {
-    Segments segments = new Segments(mesh);
+  private void fix(int[] edges, Segments segments) {
     for (int i = 0; i < edges.length; i += 2) {
       for (int at = edges[i]; at != edges[i + 1]; ) {
         int next = segments.fixToward(at, edges[i + 1]);
@@ -76,16 +93,11 @@ final class Constraints {
     }
   }
 
-  private boolean[] covered(Area area) {
+  private void checkWithin(Area area) {
     boolean[] covered = new boolean[plane.size()];
     for (int point : area.edges()) {
       covered[point] = true;
     }
-    return covered;
-  }
-
-  private void checkWithin(Area area) {
-    boolean[] covered = covered(area);
     for (int point = 0; point < covered.length; point++) {
       if (!covered[point]) {
         throw new InfeasibleException(
@@ -139,6 +151,7 @@ final class Constraints {
   /** Frees the mesh's edges again, except those that the problem requires. */
   void release() {
     mesh.fixOnly(fixed.toArray(), outline);
+    mesh.fixHull();
   }
 
   /** Returns the part of the mesh, as it is now, that is to be triangulated. */
@@ -146,53 +159,5 @@ final class Constraints {
     return inverted && !outline.isEmpty()
         ? Area.within(mesh, outline).complement()
         : Area.within(mesh, outline);
-  }
-
-  /**
-   * Whether every unconstrained optimum meets the constraints. Only then do the diamond test and
-   * the β-skeleton hold.
-   */
-  boolean areImplied(PointTree tree) {
-    BetaSkeleton skeleton = new BetaSkeleton(tree);
-    Area area = area();
-    for (int i = 0; i < fixed.size(); i += 2) {
-      int a = fixed.get(i);
-      int b = fixed.get(i + 1);
-      if (!area.onHull(a, b) && !skeleton.contains(a, b)) {
-        return false;
-      }
-    }
-    return forbidden.isEmpty();
-  }
-
-  /** Marks the required edges, and removes those that are forbidden or leave the area at an end. */
-  void impose(Graph graph) {
-    Area area = area();
-    int[] boundary = area.boundary();
-    boolean[] covered = covered(area);
-    for (int[] edges : new int[][] {fixed.toArray(), boundary}) {
-      for (int i = 0; i < edges.length; i += 2) {
-        graph.mark(edges[i], edges[i + 1]);
-      }
-    }
-    boolean[] outside = new boolean[graph.capacity()];
-    for (int i = 0; i < boundary.length; i += 2) {
-      int point = boundary[i];
-      int halfEdge = graph.find(point, boundary[i + 1]);
-      while (true) {
-        halfEdge = (halfEdge == graph.first(point) ? graph.end(point) : halfEdge) - 1;
-        if (graph.isCertain(halfEdge)) {
-          break;
-        }
-        outside[halfEdge] = true;
-        outside[graph.find(graph.target(halfEdge), point)] = true;
-      }
-    }
-    graph.retain(
-        (point, h) ->
-            !outside[h]
-                && covered[point]
-                && covered[graph.target(h)]
-                && !forbidden.contains(point, graph.target(h)));
   }
 }

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mwt.engine.LimitException;
-import org.mwt.engine.number.Decimals;
 import org.mwt.engine.number.LengthSum;
 import org.mwt.engine.number.Plane;
 import org.mwt.engine.solve.face.FaceSolver;
@@ -16,20 +15,19 @@ import org.mwt.engine.solve.graph.Graph;
 import org.mwt.engine.solve.graph.IntList;
 import org.mwt.engine.solve.graph.Job;
 import org.mwt.engine.solve.graph.PointTree;
+import org.mwt.engine.solve.mesh.BetaEdges;
+import org.mwt.engine.solve.mesh.Candidates;
 import org.mwt.engine.solve.mesh.Delaunay;
 import org.mwt.engine.solve.mesh.Flips;
 import org.mwt.engine.solve.mesh.Greedy;
-import org.mwt.engine.solve.mesh.Visibility;
-import org.mwt.engine.solve.prune.BetaSkeleton;
 import org.mwt.engine.solve.prune.CertainEdges;
-import org.mwt.engine.solve.prune.DiamondTest;
 import org.mwt.engine.solve.prune.LmtSkeleton;
 import org.mwt.engine.solve.prune.LocalMinimality;
 
 /** Takes one problem through the solver's stages. */
 final class Run {
-  /** The most points if the constraints rule out the diamond test. */
-  static final int MOST_CONSTRAINED = 5_000;
+  /** The most possible edges if the constraints rule out the diamond test. */
+  static final int MOST_VISIBLE = 5_000_000;
 
   /** Edges between points with more candidates are cheaper to leave to the polygon program. */
   private static final int CROWDED = 96;
@@ -45,7 +43,6 @@ final class Run {
   private final Plane plane;
   private final Sites sites;
   private @Nullable Constraints constraints;
-  private boolean implied = true;
 
   Run(Problem problem, Job job) {
     this.problem = problem;
@@ -68,7 +65,7 @@ final class Run {
 
   private Constraints constraints() {
     if (constraints == null) {
-      constraints = new Constraints(problem, sites);
+      constraints = new Constraints(problem, sites, job);
     }
     return constraints;
   }
@@ -83,7 +80,7 @@ final class Run {
     }
     Graph graph;
     try {
-      graph = candidates();
+      graph = candidates(true);
     } catch (Job.Exhausted e) {
       return improvise(new int[0], nearestNeighbours());
     }
@@ -110,45 +107,33 @@ final class Run {
     return solution(edges, null);
   }
 
-  private Graph candidates() {
-    if (!problem.isConstrained()) {
-      Graph graph = DiamondTest.candidates(tree, job);
-      int[] hull = CertainEdges.hull(graph);
-      for (int i = 0; i < hull.length; i += 2) {
-        graph.mark(hull[i], hull[i + 1]);
-      }
-      endStage("diamond", graph.countEdges(), hull.length / 2);
+  private Graph candidates(boolean beta) {
+    Constraints held = constraints();
+    endStage("Delaunay", 0, 0);
+    if (!held.implied) {
+      Graph graph = Candidates.visible(held.area(), MOST_VISIBLE, job);
+      graph.retain((point, halfEdge) -> !held.forbidden.contains(point, graph.target(halfEdge)));
+      endStage("visibility", graph);
       return graph;
     }
-    implied = constraints().areImplied(tree);
-    if (!implied && plane.size() > MOST_CONSTRAINED) {
-      throw new LimitException(
-          "with forbidden edges, or required ones outside the hull and the beta-skeleton, there"
-              + " may be at most "
-              + Decimals.grouped(MOST_CONSTRAINED)
-              + " points");
+    if (beta) {
+      BetaEdges.fix(held.mesh, job);
+      endStage("beta", 0, 0);
     }
-    Graph graph =
-        implied
-            ? DiamondTest.candidates(tree, job)
-            : new Graph(plane, Visibility.allPairs(constraints().area(), job), job);
-    constraints().impose(graph);
-    endStage(implied ? "diamond" : "visibility", graph);
+    Graph graph = Candidates.diamonds(held.area(), job);
+    endStage("diamond", graph);
     return graph;
   }
 
   private void prune(Graph graph, int mostDegree) {
     LmtSkeleton.prune(tree, graph, rule(), mostDegree, job);
     graph.retain((point, halfEdge) -> true);
+    endStage("LMT", graph);
     CertainEdges.markUncrossed(graph, job);
     if (problem.forbidden.length > 0) {
       constraints().adopt(graph.edges(true));
     }
-    endStage("LMT", graph);
-    if (implied && mostDegree == CROWDED) {
-      CertainEdges.markBeta(tree, graph, job);
-      endStage("beta", graph);
-    }
+    endStage("uncrossed", graph);
   }
 
   private FaceSolver solvePolygons(Graph graph) {
@@ -224,14 +209,12 @@ final class Run {
     }
     Graph graph;
     try {
-      graph = candidates();
+      graph = candidates(kind != Skeleton.Kind.DIAMOND);
     } catch (Job.Exhausted e) {
       throw new LimitException("the time ran out before there was a skeleton to draw");
     }
     if (kind == Skeleton.Kind.BETA) {
-      BetaSkeleton beta = new BetaSkeleton(tree);
-      graph.retain((point, halfEdge) -> beta.contains(point, graph.target(halfEdge)));
-      CertainEdges.markBeta(tree, graph, job);
+      graph.retain((point, halfEdge) -> graph.isCertain(halfEdge));
     } else if (kind == Skeleton.Kind.LMT) {
       LmtSkeleton.prune(tree, graph, rule(), Integer.MAX_VALUE, job);
       CertainEdges.markUncrossed(graph, job);
@@ -253,9 +236,9 @@ final class Run {
   }
 
   private Solution solution(int[] edges, @Nullable BigDecimal bound) {
-    int[] byPosition = sites.toPositions(edges);
-    LengthSum lengths = new LengthSum(plane, edges);
+    Job.Both<int[], LengthSum> both =
+        job.both("weight", () -> sites.toPositions(edges), () -> new LengthSum(plane, edges));
     endStage("weight", edges.length / 2, edges.length / 2);
-    return new Solution(plane.size(), byPosition, lengths, bound, stages);
+    return new Solution(plane.size(), both.first(), both.second(), bound, stages);
   }
 }

@@ -13,14 +13,15 @@ final class Sites {
   private final int[] firstPositions;
 
   Sites(ExactPoints points, Job job) {
-    firstPositions = points.firstPositions();
+    Job.Both<int[], Plane> both = job.both("tree", points::firstPositions, () -> Plane.of(points));
+    firstPositions = both.first();
     int[] distinct = new int[firstPositions.length];
     int count = 0;
     for (int i = 0; i < firstPositions.length; i++) {
       distinct[count] = i;
       count += firstPositions[i] == i ? 1 : 0;
     }
-    tree = new PointTree(Plane.of(points), Arrays.copyOf(distinct, count), job);
+    tree = new PointTree(both.second(), Arrays.copyOf(distinct, count), job);
     plane = tree.plane();
   }
 

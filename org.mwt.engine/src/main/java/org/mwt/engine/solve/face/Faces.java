@@ -26,22 +26,11 @@ final class Faces {
 
   Faces(Graph graph, Job job) {
     this.graph = graph;
-    twins = new int[graph.capacity()];
+    Job.Both<Islands, int[]> both = job.both("faces", () -> new Islands(graph), () -> twins(graph));
+    Islands islands = both.first();
+    twins = both.second();
     cycleOf = new int[graph.capacity()];
     slotOf = new int[graph.capacity()];
-    Islands[] found = new Islands[1];
-    job.run(
-        "faces",
-        2,
-        () ->
-            task -> {
-              if (task == 0) {
-                found[0] = new Islands(graph);
-              } else {
-                findTwins();
-              }
-            });
-    Islands islands = found[0];
     lasts.add(-1);
     for (int halfEdge = 0; halfEdge < twins.length; halfEdge++) {
       if (!graph.isCertain(halfEdge) && cycleOf[halfEdge] == 0) {
@@ -59,7 +48,8 @@ final class Faces {
     group(shores);
   }
 
-  private void findTwins() {
+  private static int[] twins(Graph graph) {
+    int[] twins = new int[graph.capacity()];
     for (int point = 0; point < graph.size(); point++) {
       for (int halfEdge = graph.first(point); halfEdge < graph.end(point); halfEdge++) {
         if (graph.target(halfEdge) > point) {
@@ -68,6 +58,7 @@ final class Faces {
         }
       }
     }
+    return twins;
   }
 
   /** Returns the half-edge in the next slot. */

@@ -2,6 +2,7 @@ package org.mwt.engine.solve.face;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.mwt.engine.number.LengthSum;
 import org.mwt.engine.solve.graph.IntList;
 import org.mwt.engine.solve.graph.Job;
 
@@ -152,8 +153,31 @@ final class PolygonProgram {
     return low == high && lows[low] == i ? low : -1;
   }
 
-  /** Goes back from the last entry through all that may be optimal, and settles them exactly. */
+  /** Goes back from the last entry. Nearly always, rounding leaves one way at each step. */
   private int[] trace() {
+    int[] chords = new int[size - 3];
+    double separation = LengthSum.separation(chords.length);
+    IntList splits = new IntList();
+    IntList open = new IntList();
+    open.add(values.length - 1, size - 1);
+    for (int found = 0; !open.isEmpty(); splits.clear()) {
+      int j = open.pop();
+      addSplits(open.pop(), j, separation, splits);
+      if (splits.size() > 3) {
+        return traceTies();
+      }
+      for (int part = 1; part <= 2; part++) {
+        if (!face.isSide(slots[splits.get(part)])) {
+          chords[found++] = slots[splits.get(part)];
+          open.add(splits.get(part), part == 1 ? lows[splits.get(2)] : j);
+        }
+      }
+    }
+    return chords;
+  }
+
+  /** Goes back from the last entry through all that may be optimal, and settles them exactly. */
+  private int[] traceTies() {
     Choices choices = new Choices(face);
     int[] nodes = new int[values.length];
     nodes[values.length - 1] = 1;
@@ -161,7 +185,10 @@ final class PolygonProgram {
     for (int j = size - 1; j > 0; j--) {
       for (int entry = columns[j + 1] - 1; entry > columns[j]; entry--) {
         if (nodes[entry] != 0) {
-          addSplits(entry, j, choices.separation(), nodes, splits);
+          int at = splits.size();
+          for (addSplits(entry, j, choices.separation(), splits); at < splits.size(); at++) {
+            nodes[splits.get(at)] = 1;
+          }
         }
       }
     }
@@ -183,7 +210,7 @@ final class PolygonProgram {
     return choices.resolve(root);
   }
 
-  private void addSplits(int entry, int j, double separation, int[] reached, IntList splits) {
+  private void addSplits(int entry, int j, double separation, IntList splits) {
     int i = lows[entry];
     double own = face.isSide(slots[entry]) ? 0 : face.length(slots[entry]);
     for (int right = columns[j]; right < entry; right++) {
@@ -191,8 +218,6 @@ final class PolygonProgram {
       if (left >= 0
           && own + (values[left] + values[right]) <= values[entry] * separation
           && turnsLeft(i, lows[right], j)) {
-        reached[left] = 1;
-        reached[right] = 1;
         splits.add(entry);
         splits.add(left, right);
       }

@@ -3,8 +3,6 @@ package org.mwt.engine.solve.graph;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
-import org.mwt.engine.LimitException;
-import org.mwt.engine.number.Decimals;
 import org.mwt.engine.number.Plane;
 
 /**
@@ -18,8 +16,9 @@ public final class Graph {
   /** The most edges that fit. */
   public static final int MOST_EDGES = 1_000_000_000;
 
-  private static final int CERTAIN = Integer.MIN_VALUE;
-  private static final int BLOCK = 4096;
+  /** The bit that marks a half-edge as certain. */
+  public static final int CERTAIN = Integer.MIN_VALUE;
+
   private static final int SHORT_LIST = 48;
 
   private final Plane plane;
@@ -28,26 +27,27 @@ public final class Graph {
   private int[] targets;
 
   /**
-   * Makes the graph from blocks that list each edge once, and empties them. A block is a run of
-   * records: a point, a count, and that many other ends.
+   * Makes the graph, and empties the blocks. They list, for each point of a {@link Job#BLOCK}, so
+   * many later neighbours counterclockwise. The end of a certain edge has the bit {@link #CERTAIN}.
    */
-  public Graph(Plane plane, int[][] blocks, Job job) {
+  public Graph(Plane plane, int[] counts, int[][] blocks, Job job) {
     this.plane = plane;
     first = new int[plane.size()];
     end = new int[plane.size()];
-    long edges = 0;
     for (int[] block : blocks) {
-      edges += count(block);
+      for (int target : block) {
+        end[target & ~CERTAIN]++;
+      }
     }
-    checkSize(edges);
-    for (int point = 0, total = 0; point < plane.size(); point++) {
+    int total = 0;
+    for (int point = 0; point < plane.size(); point++) {
       first[point] = total;
-      total += end[point];
-      end[point] = first[point];
+      total += counts[point] + end[point];
+      end[point] = first[point] + counts[point];
     }
-    targets = new int[(int) (2 * edges)];
+    targets = new int[total];
     for (int b = 0; b < blocks.length; b++) {
-      fill(blocks[b]);
+      fill(b * Job.BLOCK, counts, blocks[b]);
       blocks[b] = new int[0];
     }
     forEachPoint(
@@ -55,54 +55,29 @@ public final class Graph {
         "order",
         () -> {
           AngularOrder order = new AngularOrder(plane);
-          return point -> order.sort(point, targets, first[point], end[point]);
+          return point -> order.sort(point, targets, first[point] + counts[point], end[point]);
         });
   }
 
-  /** Throws LimitException if so many edges do not fit. */
-  public static void checkSize(long edges) {
-    if (edges > MOST_EDGES) {
-      throw new LimitException(
-          "more than " + Decimals.grouped(MOST_EDGES) + " edges pass the diamond test");
-    }
-  }
-
-  private int count(int[] block) {
-    int edges = 0;
-    for (int at = 0; at < block.length; at += 2 + block[at + 1]) {
-      int count = block[at + 1];
-      edges += count;
-      end[block[at]] += count;
-      for (int i = at + 2; i < at + 2 + count; i++) {
-        end[block[i]]++;
-      }
-    }
-    return edges;
-  }
-
-  private void fill(int[] block) {
-    for (int at = 0; at < block.length; at += 2 + block[at + 1]) {
-      int point = block[at];
-      int count = block[at + 1];
-      int own = end[point];
-      end[point] += count;
-      for (int i = at + 2; i < at + 2 + count; i++) {
-        targets[own++] = block[i];
-        targets[end[block[i]]++] = point;
+  private void fill(int firstPoint, int[] counts, int[] block) {
+    for (int point = firstPoint, at = 0; at < block.length; point++) {
+      for (int own = first[point], stop = at + counts[point]; at < stop; at++) {
+        targets[own++] = block[at];
+        targets[end[block[at] & ~CERTAIN]++] = point | (block[at] & CERTAIN);
       }
     }
   }
 
   /** Visits all points in parallel, with one worker for each thread. */
   public void forEachPoint(Job job, String stage, Supplier<IntConsumer> workers) {
-    job.run(
+    job.forEach(
         stage,
-        (size() + BLOCK - 1) / BLOCK,
+        size(),
         () -> {
           IntConsumer worker = workers.get();
-          return block -> {
-            for (int p = block * BLOCK; p < Math.min(size(), (block + 1) * BLOCK); p++) {
-              worker.accept(p);
+          return (from, to) -> {
+            for (int point = from; point < to; point++) {
+              worker.accept(point);
             }
           };
         });
@@ -141,6 +116,11 @@ public final class Graph {
 
   public boolean isCertain(int halfEdge) {
     return targets[halfEdge] < 0;
+  }
+
+  /** Returns 1 if a half-edge is certain, else 0. */
+  public int certainty(int halfEdge) {
+    return targets[halfEdge] >>> 31;
   }
 
   /** Marks one half of an edge. */

@@ -36,6 +36,12 @@ public final class IntList {
     add(second);
   }
 
+  /** Adds a value so many times, 0 or 1, without a branch on that. */
+  public void addIf(int value, int times) {
+    add(value);
+    size -= 1 - times;
+  }
+
   /** Removes and returns the last value. */
   public int pop() {
     return values[--size];

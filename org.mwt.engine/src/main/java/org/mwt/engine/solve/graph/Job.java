@@ -16,6 +16,9 @@ public final class Job {
   /** The search in a face recurses once for each triangle. Only the part in use takes memory. */
   private static final long STACK_BYTES = 1L << 29;
 
+  /** How many numbers {@link #forEach} hands out at once. */
+  public static final int BLOCK = 1024;
+
   private final int threads;
   private final @Nullable Duration limit;
   private final ObjDoubleConsumer<String> progress;
@@ -94,6 +97,49 @@ public final class Job {
       runInThreads(loop, Math.min(threads, count));
     }
     rethrow(failure.get());
+  }
+
+  /** Works on the numbers from one up to another. */
+  @FunctionalInterface
+  public interface Range {
+    void run(int from, int to);
+  }
+
+  /** Returns how many blocks so many numbers make. */
+  public static int blocks(int count) {
+    return (count + BLOCK - 1) / BLOCK;
+  }
+
+  /** Works on the numbers from 0 up to a count, block by block, like {@link #run}. */
+  public void forEach(String stage, int count, Supplier<Range> workers) {
+    run(
+        stage,
+        blocks(count),
+        () -> {
+          Range worker = workers.get();
+          return block -> worker.run(block * BLOCK, Math.min(count, (block + 1) * BLOCK));
+        });
+  }
+
+  /** The results of {@link #both}. */
+  public record Both<A, B>(A first, B second) {}
+
+  /** Computes two things, at once if there are threads for it. */
+  public <A, B> Both<A, B> both(String stage, Supplier<A> first, Supplier<B> second) {
+    List<A> one = new ArrayList<>();
+    List<B> other = new ArrayList<>();
+    run(
+        stage,
+        2,
+        () ->
+            task -> {
+              if (task == 0) {
+                one.add(first.get());
+              } else {
+                other.add(second.get());
+              }
+            });
+    return new Both<>(one.get(0), other.get(0));
   }
 
   /** Runs a task that needs a deep stack. */

@@ -36,27 +36,19 @@ public final class PointTree {
       boolean deep = level == shared;
       job.run("tree", first, () -> task -> split(first + task, deep, cells, order));
     }
+    for (int node = (2 << depth) - 1; node >= ROOT; node--) {
+      enclose(node, cells);
+    }
     plane = all.select(order);
   }
 
   private void split(int node, boolean deep, double[][] cells, int[] order) {
-    int from = from(node);
-    int to = to(node);
-    for (int axis = 0; axis < 2; axis++) {
-      long least = Long.MAX_VALUE;
-      long greatest = 0;
-      for (int i = from; i < to; i++) {
-        long cell = (long) cells[axis][i];
-        least = Math.min(least, cell);
-        greatest = Math.max(greatest, cell);
-      }
-      boxes[4 * node + axis] = (double) least;
-      boxes[4 * node + 2 + axis] = (double) greatest;
-    }
     if (isLeaf(node)) {
       return;
     }
-    int axis = high(node, 0) - low(node, 0) >= high(node, 1) - low(node, 1) ? 0 : 1;
+    int from = from(node);
+    int to = to(node);
+    int axis = spread(cells[0], from, to) >= spread(cells[1], from, to) ? 0 : 1;
     select(cells[axis], cells[1 - axis], order, from, to, to(2 * node));
     if (deep) {
       split(2 * node, true, cells, order);
@@ -64,42 +56,69 @@ public final class PointTree {
     }
   }
 
-  /** Quickselect by key and then by the other coordinate, with pivots from a fixed sequence. */
-  private static void select(double[] key, double[] other, int[] order, int from, int to, int k) {
-    long random = from;
-    int low = from;
-    int high = to - 1;
-    while (low < high) {
-      random = random * 6364136223846793005L + 1442695040888963407L;
-      int pick = low + (int) ((random >>> 33) % (high - low + 1));
-      double pivot = key[pick];
-      double tie = other[pick];
-      int i = low;
-      int j = high;
-      while (i <= j) {
-        while (key[i] < pivot || (key[i] == pivot && other[i] < tie)) {
-          i++;
-        }
-        while (key[j] > pivot || (key[j] == pivot && other[j] > tie)) {
-          j--;
-        }
-        if (i <= j) {
-          swap(key, i, j);
-          swap(other, i, j);
-          int point = order[i];
-          order[i++] = order[j];
-          order[j--] = point;
-        }
+  /** Returns the width of a sample. */
+  private static double spread(double[] cells, int from, int to) {
+    double least = cells[from];
+    double greatest = least;
+    for (int i = from, step = (to - from) / LEAF_SIZE; i < to; i += step) {
+      least = Math.min(least, cells[i]);
+      greatest = Math.max(greatest, cells[i]);
+    }
+    return greatest - least;
+  }
+
+  private void enclose(int node, double[][] cells) {
+    for (int axis = 0; axis < 2; axis++) {
+      boolean leaf = isLeaf(node);
+      double least =
+          leaf ? Double.MAX_VALUE : Math.min(low(2 * node, axis), low(2 * node + 1, axis));
+      double greatest = leaf ? 0 : Math.max(high(2 * node, axis), high(2 * node + 1, axis));
+      for (int i = from(node), end = leaf ? to(node) : 0; i < end; i++) {
+        least = Math.min(least, cells[axis][i]);
+        greatest = Math.max(greatest, cells[axis][i]);
       }
-      low = j < k ? i : low;
-      high = k < i ? j : high;
+      boxes[4 * node + axis] = least;
+      boxes[4 * node + 2 + axis] = greatest;
     }
   }
 
-  private static void swap(double[] values, int i, int j) {
-    double value = values[i];
-    values[i] = values[j];
-    values[j] = value;
+  /** Quickselect, with pivots from a fixed sequence. */
+  private static void select(double[] key, double[] other, int[] order, int from, int to, int k) {
+    long random = from;
+    for (int low = from, high = to - 1; low < high; ) {
+      random = random * 6364136223846793005L + 1442695040888963407L;
+      swap(key, other, order, high, low + (int) ((random >>> 33) * (high - low + 1) >>> 31));
+      int middle = partition(key, other, order, low, high);
+      low = middle <= k ? middle + 1 : low;
+      high = middle >= k ? middle - 1 : high;
+    }
+  }
+
+  /** Splits at the last point, without a branch: by key, the other coordinate and then number. */
+  private static int partition(double[] key, double[] other, int[] order, int low, int high) {
+    double pivot = key[high];
+    double tie = other[high];
+    int last = order[high];
+    int middle = low;
+    for (int i = low; i < high; i++) {
+      double ahead = ((key[i] - pivot) * 0x1p52 + (other[i] - tie)) * 0x1p32 + (order[i] - last);
+      swap(key, other, order, i, middle);
+      middle += Plane.signBit(ahead);
+    }
+    swap(key, other, order, high, middle);
+    return middle;
+  }
+
+  private static void swap(double[] key, double[] other, int[] order, int i, int j) {
+    double first = key[i];
+    double second = other[i];
+    int point = order[i];
+    key[i] = key[j];
+    other[i] = other[j];
+    order[i] = order[j];
+    key[j] = first;
+    other[j] = second;
+    order[j] = point;
   }
 
   /** Returns the points in the tree's order. */

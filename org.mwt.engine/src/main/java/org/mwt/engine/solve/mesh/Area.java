@@ -17,6 +17,14 @@ public final class Area {
   /** Returns what a closed outline encloses by the even-odd rule; without one, the convex hull. */
   public static Area within(Mesh mesh, EdgeSet outline) {
     boolean[] inside = new boolean[mesh.size() / 3];
+    if (outline.isEmpty()) {
+      Arrays.fill(inside, true);
+      int halfEdge = mesh.leaving(mesh.ghost);
+      for (; inside[halfEdge / 3]; halfEdge = mesh.turn(halfEdge)) {
+        inside[halfEdge / 3] = false;
+      }
+      return new Area(mesh, inside);
+    }
     boolean[] seen = new boolean[inside.length];
     IntList stack = new IntList();
     stack.add(mesh.leaving(mesh.ghost) / 3);
@@ -28,11 +36,9 @@ public final class Area {
         if (!seen[next]) {
           seen[next] = true;
           inside[next] =
-              outline.isEmpty()
-                  ? !mesh.isGhost(3 * next)
-                  : inside[triangle]
-                      ^ (mesh.isFixed(halfEdge)
-                          && outline.contains(mesh.tail(halfEdge), mesh.head(halfEdge)));
+              inside[triangle]
+                  ^ (mesh.isFixed(halfEdge)
+                      && outline.contains(mesh.tail(halfEdge), mesh.head(halfEdge)));
           stack.add(next);
         }
       }
@@ -49,8 +55,9 @@ public final class Area {
     return new Area(mesh, rest);
   }
 
-  /** Returns what the fixed edges shut off from the outside. */
-  public static Area enclosed(Mesh mesh) {
+  /** Returns what some edges shut off from the outside, and makes them the only fixed ones. */
+  public static Area enclosed(Mesh mesh, int[] walls) {
+    mesh.fixOnly(walls, EdgeSet.EMPTY);
     boolean[] all = new boolean[mesh.size() / 3];
     Arrays.fill(all, true);
     return new Area(mesh, all).without(new int[] {mesh.ghost});
@@ -105,11 +112,5 @@ public final class Area {
   public boolean touches(int a, int b) {
     int halfEdge = mesh.find(a, b);
     return holdsLeft(halfEdge) || holdsLeft(mesh.opposite(halfEdge));
-  }
-
-  /** Whether the edge ab of the mesh is a side of the convex hull. */
-  public boolean onHull(int a, int b) {
-    int halfEdge = mesh.find(a, b);
-    return mesh.isGhost(halfEdge) || mesh.isGhost(mesh.opposite(halfEdge));
   }
 }

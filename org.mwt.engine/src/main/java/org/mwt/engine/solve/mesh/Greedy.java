@@ -43,7 +43,7 @@ public final class Greedy {
     int stillActive = 0;
     for (int i = 0; i < active.size(); i++) {
       int point = active.get(i);
-      if (visibility.look(point, 1.02 * reach, false, seen)) {
+      if (visibility.look(point, 1.02 * reach, seen)) {
         active.set(stillActive++, point);
       }
       while (!seen.isEmpty()) {

@@ -2,6 +2,7 @@ package org.mwt.engine.solve.mesh;
 
 import org.mwt.engine.number.Plane;
 import org.mwt.engine.solve.graph.EdgeSet;
+import org.mwt.engine.solve.graph.IntList;
 
 /**
  * A triangulation that can be changed by flips, with some edges fixed.
@@ -19,8 +20,6 @@ public final class Mesh {
   /** One half-edge that leaves each point. */
   private final int[] leaving;
 
-  private int size;
-
   /** Begins with one counterclockwise triangle. */
   Mesh(Plane plane, int a, int b, int c) {
     this.plane = plane;
@@ -29,26 +28,32 @@ public final class Mesh {
     opposites = new int[tails.length];
     fixed = new boolean[tails.length];
     leaving = new int[ghost + 1];
-    size = 6;
     setTriangle(0, a, b, c);
-    setTriangle(3, b, a, c);
-    link(0, 3);
-    link(1, 5);
-    link(2, 4);
-    split(3, ghost);
+    IntList rim = new IntList();
+    rim.add(0);
+    rim.add(2, 1);
+    IntList free = new IntList();
+    free.add(3);
+    free.add(6, 9);
+    fan(ghost, rim, free);
   }
 
   static int next(int halfEdge) {
-    return halfEdge % 3 == 2 ? halfEdge - 2 : halfEdge + 1;
+    return halfEdge + 1 - (3 & isMultipleOfThree(halfEdge + 1));
   }
 
   static int previous(int halfEdge) {
-    return halfEdge % 3 == 0 ? halfEdge + 2 : halfEdge - 1;
+    return halfEdge - 1 + (3 & isMultipleOfThree(halfEdge));
+  }
+
+  /** Returns all bits or none. Times the inverse of 3, only a multiple gives a small number. */
+  private static int isMultipleOfThree(int number) {
+    return (int) ((Integer.toUnsignedLong(number * 0xAAAAAAAB) - 0x55555556L) >> 63);
   }
 
   /** Returns the number of half-edges. */
   int size() {
-    return size;
+    return tails.length;
   }
 
   int tail(int halfEdge) {
@@ -90,9 +95,18 @@ public final class Mesh {
     fixed[opposites[halfEdge]] = true;
   }
 
+  /** Fixes the sides of the convex hull. */
+  public void fixHull() {
+    int halfEdge = leaving[ghost];
+    do {
+      fix(next(halfEdge));
+      halfEdge = turn(halfEdge);
+    } while (halfEdge != leaving[ghost]);
+  }
+
   /** Frees all edges but an outline and some more, given as pairs of points. */
   public void fixOnly(int[] edges, EdgeSet outline) {
-    for (int halfEdge = 0; halfEdge < size; halfEdge++) {
+    for (int halfEdge = 0; halfEdge < size(); halfEdge++) {
       fixed[halfEdge] = fixed[halfEdge] && outline.contains(tail(halfEdge), head(halfEdge));
     }
     for (int i = 0; i < edges.length; i += 2) {
@@ -131,22 +145,28 @@ public final class Mesh {
     fixed[halfEdge] = fixed[outer];
   }
 
-  /** Joins a point to the corners of a triangle. The half-edge keeps its ends. */
-  void split(int halfEdge, int point) {
-    int a = tail(halfEdge);
-    int b = head(halfEdge);
-    int c = tip(halfEdge);
-    int second = size;
-    int third = size + 3;
-    size += 6;
-    link(second, opposites[next(halfEdge)]);
-    link(third, opposites[previous(halfEdge)]);
-    setTriangle(halfEdge, a, b, point);
-    setTriangle(second, b, c, point);
-    setTriangle(third, c, a, point);
-    link(next(halfEdge), second + 2);
-    link(second + 1, third + 2);
-    link(third + 1, previous(halfEdge));
+  /**
+   * Joins a point to the rim of a cavity, given as the half-edges that face it, counterclockwise.
+   * The new triangles take the places of some first half-edges. No edge may be fixed yet.
+   */
+  void fan(int point, IntList rim, IntList places) {
+    int before = places.get(rim.size() - 1);
+    int tail = head(rim.get(0));
+    for (int i = 0; i < rim.size(); i++) {
+      int outer = rim.get(i);
+      int place = places.get(i);
+      leaving[tail] = place;
+      tails[place] = tail;
+      tail = tails[outer];
+      tails[place + 1] = tail;
+      tails[place + 2] = point;
+      opposites[place] = outer;
+      opposites[outer] = place;
+      opposites[place + 2] = before + 1;
+      opposites[before + 1] = place + 2;
+      before = place;
+    }
+    leaving[point] = before + 2;
   }
 
   /** Whether an edge is free, and the diagonal of a strictly convex quadrilateral. */

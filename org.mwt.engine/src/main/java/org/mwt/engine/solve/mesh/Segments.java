@@ -11,6 +11,8 @@ public final class Segments {
   /** The ends of the edges that the last walk crossed. */
   private final IntList crossed = new IntList();
 
+  private boolean flipped;
+
   public Segments(Mesh mesh) {
     this.mesh = mesh;
     this.plane = mesh.plane;
@@ -23,10 +25,16 @@ public final class Segments {
   public int fixToward(int a, int b) {
     int end = walk(a, b);
     if (end >= 0) {
+      flipped |= !crossed.isEmpty();
       flipAway(a, end);
       mesh.fix(mesh.find(a, end));
     }
     return end;
+  }
+
+  /** Whether any segment was not yet in the mesh. */
+  public boolean hasFlipped() {
+    return flipped;
   }
 
   /** Returns the ends of the fixed edge that stopped the last call. */

@@ -3,10 +3,9 @@ package org.mwt.engine.solve.mesh;
 import org.mwt.engine.number.Exclusion;
 import org.mwt.engine.number.Plane;
 import org.mwt.engine.solve.graph.IntList;
-import org.mwt.engine.solve.graph.Job;
 
 /** Finds what a point sees past the free edges of a mesh, by widening triangle by triangle. */
-public final class Visibility {
+final class Visibility {
   private final Area area;
   private final Mesh mesh;
   private final Plane plane;
@@ -20,37 +19,17 @@ public final class Visibility {
     this.plane = mesh.plane;
   }
 
-  /** Returns every edge that a triangulation of the area could have, as the blocks of a graph. */
-  public static int[][] allPairs(Area area, Job job) {
-    int[][] blocks = new int[area.mesh.ghost][];
-    job.run(
-        "visibility",
-        blocks.length,
-        () -> {
-          Visibility visibility = new Visibility(area);
-          return point -> {
-            job.check();
-            IntList block = new IntList();
-            block.add(point, 0);
-            visibility.look(point, Double.POSITIVE_INFINITY, true, block);
-            block.set(1, block.size() - 2);
-            blocks[point] = block.toArray();
-          };
-        });
-    return blocks;
-  }
-
   /**
    * Adds the later points that a point sees, at least all within a distance. Returns whether a free
    * edge was in view.
    */
-  boolean look(int point, double distance, boolean withFixed, IntList seen) {
+  boolean look(int point, double distance, IntList seen) {
     boolean free = false;
     int halfEdge = mesh.leaving(point);
     do {
       if (area.holdsLeft(halfEdge) || area.holdsLeft(mesh.opposite(halfEdge))) {
         free |= !mesh.isFixed(halfEdge);
-        if (mesh.head(halfEdge) > point && (withFixed || !mesh.isFixed(halfEdge))) {
+        if (mesh.head(halfEdge) > point && !mesh.isFixed(halfEdge)) {
           seen.add(mesh.head(halfEdge));
         }
       }

@@ -2,9 +2,7 @@ package org.mwt.engine.solve.prune;
 
 import org.mwt.engine.number.Plane;
 import org.mwt.engine.solve.graph.Graph;
-import org.mwt.engine.solve.graph.IntList;
 import org.mwt.engine.solve.graph.Job;
-import org.mwt.engine.solve.graph.PointTree;
 
 /** Marks the edges that every optimal triangulation within the graph must have. */
 public final class CertainEdges {
@@ -19,44 +17,6 @@ public final class CertainEdges {
     this.graph = graph;
     this.plane = graph.plane();
     places = new byte[graph.size()];
-  }
-
-  /** Returns the sides of the convex hull, split at every point, from a graph that has them all. */
-  public static int[] hull(Graph graph) {
-    int start = 0;
-    for (int point = 1; point < graph.size(); point++) {
-      start = graph.plane().compare(point, start) < 0 ? point : start;
-    }
-    IntList sides = new IntList();
-    int point = start;
-    int halfEdge = graph.first(start);
-    do {
-      int next = graph.target(halfEdge);
-      sides.add(point, next);
-      halfEdge = graph.find(next, point) + 1;
-      halfEdge = halfEdge == graph.end(next) ? graph.first(next) : halfEdge;
-      point = next;
-    } while (point != start);
-    return sides.toArray();
-  }
-
-  /** Marks the β-skeleton. */
-  public static void markBeta(PointTree tree, Graph graph, Job job) {
-    graph.forEachPoint(
-        job,
-        "beta",
-        () -> {
-          BetaSkeleton skeleton = new BetaSkeleton(tree);
-          return point -> {
-            for (int h = graph.first(point); h < graph.end(point); h++) {
-              if (!graph.isCertain(h)
-                  && point < graph.target(h)
-                  && skeleton.contains(graph, point, h)) {
-                graph.mark(point, graph.target(h));
-              }
-            }
-          };
-        });
   }
 
   /**

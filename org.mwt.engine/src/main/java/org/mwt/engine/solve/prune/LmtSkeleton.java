@@ -1,14 +1,15 @@
 package org.mwt.engine.solve.prune;
 
 import java.util.Arrays;
-import org.mwt.engine.number.Plane;
 import org.mwt.engine.solve.graph.Graph;
+import org.mwt.engine.solve.graph.IntList;
 import org.mwt.engine.solve.graph.Job;
 import org.mwt.engine.solve.graph.PointTree;
 
 /**
  * Removes each uncertain edge that is locally minimal between no two triangles of the graph, until
- * none is left (Dickerson, Keil and Montague).
+ * none is left (Dickerson, Keil and Montague). An edge mostly owes its place to longer ones, so the
+ * longest are tested first, and few need a second test.
  *
  * <p>The test of an edge reads and writes the lists of its two ends alone. So subtrees of points
  * are pruned in parallel, then ever larger ones, and the result does not depend on the threads.
@@ -17,29 +18,36 @@ public final class LmtSkeleton {
   /** The first subtrees have this height, and fit in a processor's cache. */
   private static final int FIRST_LEVELS = 9;
 
-  private static final int LEVELS_PER_ROUND = 4;
+  private static final int LEVELS_PER_ROUND = 3;
+
+  /** Lengths fall into classes, eight to each doubling of the square. */
+  private static final int CLASS_SHIFT = 49;
 
   private final Graph graph;
-  private final Plane plane;
-  private final LocalMinimality rule;
+  private final Certificates certificates;
   private final int mostDegree;
   private final Job job;
 
-  /** The points that have lost an edge since their edges were last tested. */
+  /** The points that have lost an edge since their edges were last listed. */
   private final boolean[] changed;
 
-  /** The points that have an untested edge to another subtree. */
-  private final boolean[] border;
+  private final IntList queue = new IntList();
+  private final IntList edges = new IntList();
+  private int[] sorted = new int[0];
+  private int[] classes = new int[0];
+  private final int[] starts = new int[(1 << (Long.SIZE - 1 - CLASS_SHIFT)) + 1];
 
-  private LmtSkeleton(Graph graph, LocalMinimality rule, int mostDegree, Job job) {
+  // The subtree in hand.
+  private int from;
+  private int to;
+
+  private LmtSkeleton(
+      Graph graph, LocalMinimality rule, int mostDegree, boolean[] changed, Job job) {
     this.graph = graph;
-    this.plane = graph.plane();
-    this.rule = rule;
     this.mostDegree = mostDegree;
+    this.changed = changed;
     this.job = job;
-    changed = new boolean[graph.size()];
-    border = new boolean[graph.size()];
-    Arrays.fill(border, true);
+    certificates = new Certificates(graph, rule);
   }
 
   /**
@@ -48,136 +56,134 @@ public final class LmtSkeleton {
    */
   public static void prune(
       PointTree tree, Graph graph, LocalMinimality rule, int mostDegree, Job job) {
-    LmtSkeleton skeleton = new LmtSkeleton(graph, rule, mostDegree, job);
+    boolean[] changed = new boolean[graph.size()];
+    int[][] left = new int[0][];
     int level = Math.max(0, tree.depth() - FIRST_LEVELS);
     for (; level >= 0; level = level == 0 ? -1 : Math.max(0, level - LEVELS_PER_ROUND)) {
       int nodes = 1 << level;
+      int[][] below = left;
+      int[][] leaving = new int[nodes][];
       job.run(
-          "LMT",
+          below.length == 0 ? "LMT" : "LMT, seams",
           nodes,
           () -> {
-            Worker worker = skeleton.new Worker();
-            return task -> worker.prune(tree.from(nodes + task), tree.to(nodes + task));
+            LmtSkeleton worker = new LmtSkeleton(graph, rule, mostDegree, changed, job);
+            int parts = below.length / nodes;
+            return task ->
+                leaving[task] =
+                    worker.prune(
+                        tree.from(nodes + task),
+                        tree.to(nodes + task),
+                        Arrays.copyOfRange(below, task * parts, (task + 1) * parts));
           });
+      left = leaving;
     }
   }
 
-  /** The buffers of one thread. */
-  private final class Worker {
-    /** For each neighbour of the point in hand, 1 + its place in that point's list. */
-    private final int[] places = new int[graph.size()];
-
-    private int[] common = new int[0];
-    private int[] tips = new int[0];
-    private int[] doomed = new int[0];
-
-    void prune(int from, int to) {
-      System.arraycopy(border, from, changed, from, to - from);
-      Arrays.fill(border, from, to, false);
-      for (boolean again = true; again; ) {
-        again = false;
-        for (int p = from; p < to; p++) {
-          if (changed[p]) {
-            if ((p % 256 == 0 || graph.degree(p) > 256) && job.expired()) {
-              return;
-            }
-            changed[p] = false;
-            again |= prunePoint(p, from, to);
-          }
-        }
+  /**
+   * Prunes a subtree, beginning with the edges that left its parts, or with all if it has none.
+   * Returns the edges that leave it for a later point.
+   */
+  private int[] prune(int first, int end, int[][] seams) {
+    from = first;
+    to = end;
+    IntList leaving = new IntList();
+    edges.clear();
+    for (int[] seam : seams) {
+      for (int i = 0; i < seam.length; i += 2) {
+        (seam[i + 1] < to ? edges : leaving).add(seam[i], seam[i + 1]);
       }
     }
-
-    private boolean prunePoint(int p, int from, int to) {
-      int first = graph.first(p);
-      int degree = graph.degree(p);
-      if (degree + 2 > common.length) {
-        common = new int[2 * degree + 2];
-        tips = new int[common.length];
-        doomed = new int[common.length];
-      }
-      for (int i = 0; i < degree; i++) {
-        places[graph.target(first + i)] = i + 1;
-      }
-      int removed = 0;
-      for (int i = 0; i < degree; i++) {
-        int q = graph.target(first + i);
-        if (graph.isCertain(first + i)) {
-          continue;
-        } else if (q < from || q >= to) {
-          border[p] = true;
-        } else if (isMine(p, q) && !hasCertificate(p, i, q)) {
-          graph.removeHalf(q, graph.find(q, p));
-          places[q] = 0;
-          changed[q] = true;
-          doomed[removed++] = first + i;
-        }
-      }
-      for (int i = 0; i < degree; i++) {
-        places[graph.target(first + i)] = 0;
-      }
-      for (int i = removed - 1; i >= 0; i--) {
-        graph.removeHalf(p, doomed[i]);
-      }
-      changed[p] = removed > 0;
-      return removed > 0;
+    for (int p = from; p < to && seams.length == 0; p++) {
+      listLater(p, leaving);
     }
-
-    /** An edge whose other end is still to be visited is tested from there. */
-    private boolean isMine(int p, int q) {
-      return !changed[q] && Math.min(graph.degree(p), graph.degree(q)) <= mostDegree;
+    while (!edges.isEmpty() && testLongestFirst()) {
+      edges.clear();
+      while (!queue.isEmpty()) {
+        listAgain(queue.pop());
+      }
     }
+    queue.clear();
+    return leaving.toArray();
+  }
 
-    /**
-     * Going around q from p, a common neighbour spans an empty triangle only if it is nearer to q
-     * in the order around p than all before it.
-     */
-    private boolean hasCertificate(int p, int place, int q) {
-      int first = graph.first(p);
-      int degree = graph.degree(p);
-      int count = 0;
-      int split = 0;
-      for (int h = graph.first(q), end = graph.end(q); h < end; h++) {
-        int r = graph.target(h);
-        int other = places[r];
-        common[count] = other;
-        count += -other >>> 31;
-        split = r == p ? count : split;
+  private void listLater(int p, IntList leaving) {
+    for (int h = graph.first(p), end = graph.end(p); h < end; h++) {
+      int q = graph.target(h);
+      if (q >= to && !graph.isCertain(h)) {
+        leaving.add(p, q);
+      } else {
+        int wanted = (p - q) >>> 31 & ~graph.certainty(h);
+        edges.addIf(p, wanted);
+        edges.addIf(q, wanted);
       }
-      int rights = 0;
-      int nearest = degree;
-      for (int i = 0, at = split; i < count && nearest > 1; i++, at++) {
-        at = at == count ? 0 : at;
-        int steps = place + 1 - common[at];
-        steps += steps >> 31 & degree;
-        if (steps < nearest) {
-          int tip = graph.target(first + common[at] - 1);
-          if (plane.orientation(p, q, tip) >= 0) {
-            break;
-          }
-          nearest = steps;
-          tips[rights++] = tip;
-        }
+    }
+  }
+
+  /** An edge whose other end is still in the queue is listed from there. */
+  private void listAgain(int p) {
+    changed[p] = false;
+    for (int h = graph.first(p), end = graph.end(p); h < end; h++) {
+      int q = graph.target(h);
+      if (q >= from && q < to) {
+        int wanted = (changed[q] ? 0 : 1) & ~graph.certainty(h);
+        edges.addIf(p, wanted);
+        edges.addIf(q, wanted);
       }
-      nearest = degree;
-      for (int i = 0, at = split - 1; rights > 0 && i < count && nearest > 1; i++, at--) {
-        at = at < 0 ? count - 1 : at;
-        int steps = common[at] - 1 - place;
-        steps += steps >> 31 & degree;
-        if (steps < nearest) {
-          int tip = graph.target(first + common[at] - 1);
-          if (plane.orientation(p, q, tip) <= 0) {
-            break;
-          }
-          nearest = steps;
-          for (int j = 0; j < rights; j++) {
-            if (rule.mayHold(p, q, tip, tips[j])) {
-              return true;
-            }
-          }
-        }
+    }
+  }
+
+  /** Returns false if the time ran out. */
+  private boolean testLongestFirst() {
+    sortByLength();
+    for (int i = 0, size = edges.size(); i < size; i += 2) {
+      if (i % 512 == 0 && job.expired()) {
+        return false;
       }
-      return false;
+      test(sorted[i], sorted[i + 1]);
+    }
+    return true;
+  }
+
+  private void test(int p, int q) {
+    if (Math.min(graph.degree(p), graph.degree(q)) <= mostDegree
+        && certificates.removeIfNone(p, q)) {
+      queue.addIf(p, changed[p] ? 0 : 1);
+      queue.addIf(q, changed[q] ? 0 : 1);
+      changed[p] = true;
+      changed[q] = true;
+    }
+  }
+
+  private void sortByLength() {
+    int count = edges.size() / 2;
+    if (count > classes.length) {
+      classes = new int[count + count / 4];
+      sorted = new int[2 * classes.length];
+    }
+    int least = Integer.MAX_VALUE;
+    int greatest = 0;
+    for (int i = 0; i < count; i++) {
+      double square = graph.plane().square(edges.get(2 * i), edges.get(2 * i + 1));
+      classes[i] = (int) (Double.doubleToRawLongBits(square) >>> CLASS_SHIFT);
+      starts[classes[i]] += 2;
+      least = Math.min(least, classes[i]);
+      greatest = Math.max(greatest, classes[i]);
+    }
+    for (int length = greatest, total = 0; length >= least; length--) {
+      total += starts[length];
+      starts[length] = total - starts[length];
+    }
+    scatter(count);
+    Arrays.fill(starts, least, greatest + 1, 0);
+  }
+
+  private void scatter(int count) {
+    for (int i = 0; i < count; i++) {
+      int at = starts[classes[i]];
+      starts[classes[i]] = at + 2;
+      sorted[at] = edges.get(2 * i);
+      sorted[at + 1] = edges.get(2 * i + 1);
     }
   }
 }

@@ -8,9 +8,8 @@ import org.mwt.engine.solve.graph.EdgeSet;
 public record LocalMinimality(Plane plane, EdgeSet forbidden) {
   /** Returns false only if the edge pq, between triangles with these tips, flips to a shorter. */
   public boolean mayHold(int p, int q, int left, int right) {
-    return plane.square(left, right) >= Exclusion.atMost(plane.square(p, q))
-        || plane.orientation(left, right, q) <= 0
-        || plane.orientation(left, right, p) >= 0
+    int shorter = Plane.signBit(plane.square(left, right) - Exclusion.atMost(plane.square(p, q)));
+    return shorter + plane.orientation(left, right, q) - plane.orientation(left, right, p) < 3
         || forbidden.contains(left, right);
   }
 }
