@@ -9,8 +9,7 @@ import java.math.BigDecimal;
  * @param roundedUp whether the threshold is for lengths that are each rounded up to an integer
  * @param target the least Euclidean weight that a triangulation could have, correctly rounded
  * @param threshold met by some triangulation exactly when the formula is satisfiable
- * @param gap the least that an unsatisfiable formula's optimum weighs above the target, rounded
- *     down
+ * @param gap the least that an unsatisfiable formula's optimum weighs above the target
  * @param spread the most that a satisfiable one's does, rounded up
  */
 public record Bounds(

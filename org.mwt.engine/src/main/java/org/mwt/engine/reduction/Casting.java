@@ -66,7 +66,11 @@ final class Casting {
   }
 
   Stream<Point> points() {
-    return IntStream.range(0, x.length).mapToObj(i -> new Point(x[i], y[i]));
+    return IntStream.range(0, x.length).mapToObj(this::point);
+  }
+
+  Point point(int number) {
+    return new Point(x[number], y[number]);
   }
 
   Circuit circuit() {

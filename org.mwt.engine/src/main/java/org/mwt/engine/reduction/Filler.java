@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.function.Function;
 import org.mwt.engine.geometry.Box;
+import org.mwt.engine.geometry.BoxIndex;
 import org.mwt.engine.geometry.Point;
 import org.mwt.engine.layout.Footprint;
 import org.mwt.engine.layout.Placed;
@@ -22,7 +23,10 @@ import org.mwt.engine.reduction.plan.Role;
  */
 final class Filler {
   /** The side of the smallest cells, in periods of the wire. */
-  private static final int LEAST_CELL = Integer.getInteger("cell", 6);
+  private static final int LEAST_CELL = 2;
+
+  /** Half the side, in periods, of the least void that is filled. Narrower ones do no harm. */
+  private static final int LEAST_VOID = 4;
 
   /** A layout that is at most so many periods long needs no filling. */
   private static final int LARGEST_BARE = 96;
@@ -30,10 +34,14 @@ final class Filler {
   private final List<Point> points = new ArrayList<>();
   private final Random jitter = new Random(0);
   private final long leastCell;
+  private final long leastVoid;
+  private final BoxIndex<Box> index;
   private final Box area;
 
-  private Filler(long leastCell, Box area) {
-    this.leastCell = leastCell;
+  private Filler(long period, List<Box> obstacles, Box area) {
+    this.leastCell = LEAST_CELL * period;
+    this.leastVoid = LEAST_VOID * period;
+    this.index = new BoxIndex<>(obstacles, box -> box);
     this.area = area;
   }
 
@@ -45,7 +53,7 @@ final class Filler {
     if (length <= LARGEST_BARE * period) {
       return List.of();
     }
-    Filler filler = new Filler(LEAST_CELL * period, layout.grown(length / 8));
+    Filler filler = new Filler(period, obstacles, layout.grown(length / 8));
     long size = filler.leastCell;
     while (size < 2 * length) {
       size *= 2;
@@ -87,9 +95,21 @@ final class Filler {
     }
     // The jitter breaks the ties that a lattice would have.
     Point point = new Point(x + middleHalf(size), y + middleHalf(size));
-    if (near.stream().noneMatch(Box.of(point).grown(size / 3)::meets)) {
+    if (near.stream().noneMatch(Box.of(point).grown(size / 3)::meets) && inWideVoid(point)) {
       points.add(point);
     }
+  }
+
+  /** Whether an empty square has the point in its middle, near a side or near a corner. */
+  private boolean inWideVoid(Point point) {
+    List<Box> near = index.near(Box.of(point).grown(2 * leastVoid));
+    for (int way = 0; way < 9; way++) {
+      Point centre = point.plus(new Point(way % 3 - 1, way / 3 - 1).times(leastVoid));
+      if (near.stream().noneMatch(Box.of(centre).grown(leastVoid)::meets)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private long middleHalf(long size) {

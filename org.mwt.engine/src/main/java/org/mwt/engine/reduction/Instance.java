@@ -10,8 +10,6 @@ import org.mwt.engine.geometry.Grid;
 import org.mwt.engine.pointfile.EdgeFile;
 import org.mwt.engine.reduction.folder.Circuit;
 import org.mwt.engine.reduction.folder.Manifest;
-import org.mwt.engine.scene.Figure;
-import org.mwt.engine.scene.SvgWriter;
 
 /** A formula as a point set with a threshold, and the files that hold it. */
 public final class Instance {
@@ -77,7 +75,7 @@ public final class Instance {
     Map<String, String> checksums = new LinkedHashMap<>();
     files.forEach((name, content) -> checksums.put(name, Manifest.checksum(content)));
     files.putAll(sources);
-    files.put(PICTURE, out -> SvgWriter.sheet(Figure.of(title, reduction.scene())).writeTo(out));
+    files.put(PICTURE, out -> new Picture(reduction).svg(title).writeTo(out));
     files.put(PAGE, reduction.page(title));
     if (extras.contains(Extra.TSPLIB)) {
       files.put(TSPLIB, out -> text.writeTsplib(title, bounds, out));

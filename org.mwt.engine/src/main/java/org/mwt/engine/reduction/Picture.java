@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.mwt.engine.file.Content;
 import org.mwt.engine.geometry.Box;
 import org.mwt.engine.geometry.Grid;
 import org.mwt.engine.geometry.Point;
@@ -12,9 +13,11 @@ import org.mwt.engine.layout.Placed;
 import org.mwt.engine.reduction.plan.Plan;
 import org.mwt.engine.reduction.plan.Role;
 import org.mwt.engine.scene.Extent;
+import org.mwt.engine.scene.Figure;
 import org.mwt.engine.scene.Ink;
 import org.mwt.engine.scene.Scene;
 import org.mwt.engine.scene.Shape;
+import org.mwt.engine.scene.SvgWriter;
 import org.mwt.engine.terminal.Port;
 
 /** Draws a layout: a small one with every point, a large one as lines along its tubes. */
@@ -22,8 +25,10 @@ final class Picture {
   private static final long MOST_DRAWN_POINTS = 15_000;
   private static final double PEN = 0.45;
 
-  /** Lines and letters of a diagram are at least these fractions of its length. */
-  private static final double THINNEST_LINE = 1 / 2400.0;
+  /** A file is made large enough for letters of so many pixels, up to a size that browsers show. */
+  private static final double LETTER_PIXELS = 10;
+
+  private static final double MOST_PIXELS = 30_000;
 
   private final Reduction reduction;
   private final Plan plan;
@@ -31,6 +36,21 @@ final class Picture {
   Picture(Reduction reduction) {
     this.reduction = reduction;
     this.plan = reduction.plan();
+  }
+
+  Content svg(String title) {
+    Scene scene = scene();
+    double length = Math.max(scene.extent().width(), scene.extent().height());
+    return SvgWriter.sheet(
+        Figure.of(title, scene), Math.min(LETTER_PIXELS / letters(), MOST_PIXELS / length));
+  }
+
+  /** Returns the height of the smallest label. */
+  private double letters() {
+    return plan.labels().stream()
+        .mapToDouble(label -> (double) label.size() / Grid.ONE)
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
   }
 
   Scene scene() {
@@ -98,15 +118,19 @@ final class Picture {
         ends.add(unit.pose().apply(role.port("a").tip()));
         ends.add(plan.last(unit).apply(role.port("b").tip()));
       } else if (!role.name().equals("insulator")) {
-        ends.addAll(unit.pose().apply(spine));
+        List<Point> placed = unit.pose().apply(spine);
+        boolean tile = reduction.mould(role).pieces.size() == 1;
+        for (int i = 0; i < placed.size(); i += 2) {
+          // The upright part of a tap or a crossing is the leg of a clause.
+          boolean leg = tile && placed.get(i).x() == placed.get(i + 1).x();
+          (leg ? clauses : ends).addAll(placed.subList(i, i + 2));
+        }
       }
       if (role.name().endsWith("Tap") || role.name().equals("inverter")) {
         (role.name().endsWith("Tap") ? junctions : inverters).add(unit.pose().apply(spine.get(1)));
       }
     }
-    Box box = Box.around(variables).union(Box.around(clauses));
-    double length = (double) Math.max(box.width(), box.height()) / Grid.ONE;
-    double pen = Math.max(length * THINNEST_LINE, 0.2 * (double) plan.wires().period() / Grid.ONE);
+    double pen = Math.min(letters() / 4, (double) plan.wires().period() / Grid.ONE);
     return new Scene(
         List.of(
             new Shape.Segments(Ink.DIAGONAL, clauses),
@@ -141,9 +165,7 @@ final class Picture {
     return ends;
   }
 
-  /**
-   * Returns where the axes of a piece's ports meet, or else the point of them nearest its middle.
-   */
+  /** Returns where the axes of a piece's ports meet, or else the middle of the piece. */
   private static Point hub(Placed placed) {
     Box box = placed.box();
     long x = (box.minX() + box.maxX()) / 2;

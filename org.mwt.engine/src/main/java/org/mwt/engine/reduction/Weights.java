@@ -39,7 +39,7 @@ record Weights(LengthSum frame, Costs costs) {
         roundedUp,
         round(costs.least(), scale, Bounds.DECIMALS, RoundingMode.HALF_EVEN),
         threshold,
-        costs.gap().times(power(scale)).round(Bounds.DECIMALS, RoundingMode.FLOOR),
+        costs.gap().times(power(scale)).round(Bounds.DECIMALS),
         costs.spread().times(power(scale)).round(Bounds.DECIMALS, RoundingMode.CEILING));
   }
 

@@ -30,7 +30,12 @@ public final class SvgWriter {
 
   /** Lays the panels out in a grid. */
   public static Content sheet(Figure figure) {
-    return Xml.document(xml -> new SvgWriter(xml, figure, "s").write(figure, false));
+    return sheet(figure, 0);
+  }
+
+  /** Makes a sheet that is large enough to give a length of 1 so many pixels. */
+  public static Content sheet(Figure figure, double leastScale) {
+    return Xml.document(xml -> new SvgWriter(xml, figure, "s").write(figure, false, leastScale));
   }
 
   /**
@@ -38,15 +43,16 @@ public final class SvgWriter {
    * at a time. Identifiers begin with the prefix, which must be unique on that page.
    */
   public static Content stack(Figure figure, String prefix) {
-    return Xml.document(xml -> new SvgWriter(xml, figure, prefix).write(figure, true));
+    return Xml.document(xml -> new SvgWriter(xml, figure, prefix).write(figure, true, 0));
   }
 
-  private void write(Figure figure, boolean stacked) throws XMLStreamException {
+  private void write(Figure figure, boolean stacked, double leastScale) throws XMLStreamException {
     Extent window = figure.window();
     int count = stacked ? 1 : Math.max(1, figure.panels().size());
     double shape = window.height() / window.width();
     int columns = (int) Math.max(1, Math.min(count, Math.round(Math.sqrt(count * shape * 1.3))));
-    double scale = Math.min(WIDTH / columns / window.width(), TALLEST_PANEL / window.height());
+    double fitting = Math.min(WIDTH / columns / window.width(), TALLEST_PANEL / window.height());
+    double scale = Math.max(fitting, leastScale);
     boolean captions = !stacked && figure.panels().stream().anyMatch(p -> !p.caption().isEmpty());
     double top = captions ? CAPTION : 0;
     double width = window.width() * scale;

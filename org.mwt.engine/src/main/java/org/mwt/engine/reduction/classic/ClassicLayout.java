@@ -161,10 +161,7 @@ public final class ClassicLayout {
       Pose origin = new Pose(new Point(middle, side.sign() * base), Heading.EAST);
       plan.forClause(formula.clauses().get(clause));
       plan.place(shape.role(), origin.apply(shape.turn()));
-      plan.label(
-          origin.apply(
-              new Point((shape.right() - shape.left()) / 2, side.sign() * shape.height() / 2)),
-          loops.radius / 2);
+      plan.label(origin.apply(new Point(0, side.sign() * loops.radius)), loops.radius / 2);
       for (int leg = 0; leg < own.size(); leg++) {
         layLink(origin.apply(shape.ports().get(leg)), own.get(leg));
       }
