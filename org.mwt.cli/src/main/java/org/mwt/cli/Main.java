@@ -56,6 +56,7 @@ public final class Main {
     commands.put("encode", () -> new EncodeCommand());
     commands.put("decode", () -> new DecodeCommand());
     commands.put("verify", () -> new VerifyCommand());
+    commands.put("tune", () -> new TuneCommand());
     commands.put("completion", () -> new AutoComplete.GenerateCompletion());
     commands.put("help", () -> new CommandLine.HelpCommand());
     return commands;

@@ -1,0 +1,42 @@
+package org.mwt.dsl.tuning;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.mwt.dsl.source.Problem;
+import org.mwt.dsl.source.Source;
+import org.mwt.dsl.source.TextEdit;
+import org.mwt.engine.tuning.Attempt;
+
+/**
+ * What came of tuning a piece in a file.
+ *
+ * @param source the text that was tuned; the edits and problems refer to it
+ * @param edits those that put the best attempt's boundaries there. Apply them only if {@link
+ *     #accepted}.
+ * @param attempt the best attempt, if a search ran and came by one
+ * @param problems why no search ran, or what the best attempt misses; of an accepted piece,
+ *     warnings
+ * @param stopped whether the search was cut short
+ * @param summary one line that says how it ended
+ */
+public record Tuned(
+    Source source,
+    boolean accepted,
+    List<TextEdit> edits,
+    Optional<Attempt> attempt,
+    List<Problem> problems,
+    boolean stopped,
+    String summary) {
+  /** Returns the text with the best attempt's boundaries. */
+  public String text() {
+    return TextEdit.apply(source.text(), edits);
+  }
+
+  /** Returns the summary and the problems' messages, one on each line. */
+  public String report() {
+    return Stream.concat(Stream.of(summary), problems.stream().map(Problem::message))
+        .collect(Collectors.joining("\n"));
+  }
+}

@@ -1,0 +1,171 @@
+package org.mwt.engine.tuning;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import org.mwt.engine.Cancellation;
+import org.mwt.engine.piece.PieceAnalysis;
+import org.mwt.engine.table.Claims;
+import org.mwt.engine.table.CostTable;
+
+/**
+ * All that one seed does: find or repair a draft, round it, have it checked, and pursue the goal.
+ */
+final class Restart {
+  /** So many edits in a row may bring nothing before a draft is given up. */
+  private static final int PATIENCE = 100;
+
+  private static final int BISECTIONS = 4;
+  private static final int POLISHING_STEPS = 8;
+
+  /** A margin this near the terminals' bound counts as reaching it. */
+  private static final double NEAR_BOUND = 1e-6;
+
+  private final Task task;
+  private final Frame frame;
+  private final long seed;
+  private final Random random;
+  private final Cancellation cancellation;
+  private final Listener listener;
+  private final Search search;
+  private boolean repairing;
+
+  /** Hears what a restart comes by. */
+  interface Listener {
+    /** Hears of a draft that is nearer its targets than the restart's earlier ones. */
+    void neared(long seed, Descent descent, boolean repaired);
+
+    /** Hears of a piece that the exact validators accept. */
+    void accepted(Attempt attempt);
+  }
+
+  Restart(Task task, long seed, Cancellation cancellation, Listener listener) {
+    this.task = task;
+    this.seed = seed;
+    this.cancellation = cancellation;
+    this.listener = listener;
+    frame = task.frame();
+    // Random's sequence is fixed by its specification, but starts alike for neighbouring seeds.
+    random = new Random(Triangulation.hash(Long.hashCode(seed)) + (seed >>> 32));
+    search =
+        new Search(
+            frame, random, cancellation, descent -> listener.neared(seed, descent, repairing));
+  }
+
+  void run(Goal goal) {
+    Targets targets = targets();
+    Optional<Descent> found = task.tracing().flatMap(tracing -> repair(tracing, targets, goal));
+    if (found.isEmpty() && task.tracing().isPresent() && !repairing) {
+      return;
+    }
+    if (found.isEmpty()) {
+      repairing = false;
+      found =
+          search
+              .start(targets)
+              .map(start -> search.improve(start, PATIENCE, Integer.MAX_VALUE))
+              .filter(this::finish);
+    }
+    if (goal == Goal.MARGIN) {
+      found.ifPresent(this::widen);
+    } else if (goal == Goal.POINTS) {
+      found.ifPresent(this::thin);
+    }
+  }
+
+  private Targets targets() {
+    Claims claims = frame.piece().claims();
+    double fraction = 0.2 + 0.6 * random.nextDouble();
+    Optional<CostTable> table = task.given().flatMap(PieceAnalysis::table);
+    return new Targets(
+        claims,
+        frame.ports(),
+        claims.breach().map(BigDecimal::doubleValue).orElse(0.0),
+        task.dearestBreach().orElse(1.0),
+        cost ->
+            table
+                .map(t -> t.row(cost.state()).relative().estimate())
+                .filter(level -> Targets.inside(cost, level))
+                .orElse(Targets.within(cost, fraction)));
+  }
+
+  /** Leaves {@link #repairing} set unless the restart has nothing more to do. */
+  private Optional<Descent> repair(Tracing tracing, Targets targets, Goal goal) {
+    repairing = true;
+    List<Draft> drafts = Repair.drafts(frame, tracing);
+    if (goal == Goal.FIRST
+        && frame.mirror().isPresent()
+        && drafts.stream().anyMatch(this::offerFlawless)) {
+      repairing = false;
+      return Optional.empty();
+    }
+    Optional<Descent> begun = Repair.begin(search, drafts, targets);
+    if (goal == Goal.FIRST && begun.isPresent() && offerFlawless(begun.get().ring.draft())) {
+      return begun;
+    }
+    return begun
+        .map(descent -> search.improve(search.settle(descent), PATIENCE, Integer.MAX_VALUE))
+        .filter(this::finish);
+  }
+
+  /** Rounds a draft that has arrived, and tells whether the piece is accepted. */
+  private boolean finish(Descent descent) {
+    if (!descent.arrived()) {
+      return false;
+    }
+    for (int step = 0; step < POLISHING_STEPS && descent.shortfall() > 1e-6; step++) {
+      descent.step();
+    }
+    return offer(analyse(Rounding.round(descent, random, cancellation)));
+  }
+
+  private Attempt analyse(Draft draft) {
+    return new Attempt(
+        PieceAnalysis.of(repairing ? task.piece(draft) : frame.piece(draft), cancellation),
+        seed,
+        repairing);
+  }
+
+  private boolean offerFlawless(Draft draft) {
+    Attempt attempt = analyse(draft);
+    return attempt.analysis().findings().isEmpty() && offer(attempt);
+  }
+
+  private boolean offer(Attempt attempt) {
+    boolean good = task.satisfiedBy(attempt);
+    if (good) {
+      listener.accepted(attempt);
+    }
+    return good;
+  }
+
+  /** Aims at the terminals' bound, and failing that at breaches halfway to it. */
+  private void widen(Descent found) {
+    if (task.dearestBreach().isEmpty()) {
+      return;
+    }
+    Descent best = found;
+    double high = task.dearestBreach().get() - NEAR_BOUND;
+    double aim = high;
+    for (int round = 0; round <= BISECTIONS && best.targets.breach() < high; round++) {
+      Optional<Descent> wider =
+          search
+              .begin(best.ring.draft(), best.targets.withBreach(aim))
+              .map(descent -> search.improve(search.settle(descent), PATIENCE, Integer.MAX_VALUE))
+              .filter(this::finish);
+      high = wider.isPresent() ? high : aim;
+      best = wider.orElse(best);
+      aim = (best.targets.breach() + high) / 2;
+    }
+  }
+
+  /** Deletes points while the claims can be made to hold again. */
+  private void thin(Descent found) {
+    Optional<Descent> smaller = Optional.of(found);
+    while (smaller.isPresent()) {
+      smaller = search.without(smaller.get(), 2 * PATIENCE);
+      smaller.ifPresent(this::finish);
+    }
+  }
+}

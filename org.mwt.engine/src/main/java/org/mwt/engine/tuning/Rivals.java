@@ -1,0 +1,187 @@
+package org.mwt.engine.tuning;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The triangulations that are nearest to costing too little, kept from step to step. Each is held
+ * against the ground that it differs from least, so that its constraint involves few points.
+ */
+final class Rivals {
+  /** Each step collects at most so many rivals for a row. */
+  private static final int PER_ROW = 8;
+
+  /**
+   * A rival that has been of no use for more steps than this is dropped, unless it is still near.
+   */
+  private static final int MOST_IDLE = 2;
+
+  /** Far from the goal, rivals in this mildest share of the way are not collected. */
+  private static final double PASSED_OVER = 0.3;
+
+  private final Ring ring;
+  private final Targets targets;
+  private final Grounds grounds;
+  private final List<Rival> pool = new ArrayList<>();
+  private final Hashes known = new Hashes();
+  private final Hashes seen = new Hashes();
+  private double[] costs = new double[0];
+  private int[] edges = new int[0];
+
+  /** A triangulation against its nearest ground. */
+  private final class Rival {
+    final Triangulation triangulation;
+
+    /** How much more it costs than it must, in the row where that is least. */
+    final Difference surplus;
+
+    /** Its triangles that the ground may lack and that can turn over. */
+    final int[] corners;
+
+    /** The same for rivals that differ from their grounds in the same way; 0 for a ground. */
+    final long key;
+
+    final int nearest;
+
+    /** The number of its constraint, or -1. */
+    int constraint = -1;
+
+    /** For how many steps it has neither been collected nor held a step back. */
+    int idle;
+
+    Rival(Triangulation triangulation) {
+      this.triangulation = triangulation;
+      nearest = nearest(triangulation);
+      double constant = Double.POSITIVE_INFINITY;
+      for (int row = 0; row < targets.rows(); row++) {
+        constant = Math.min(constant, grounds.mouthCost(triangulation, row) - targets.floor(row));
+      }
+      surplus = grounds.difference(triangulation, constant, nearest);
+      corners = fragile(triangulation.triangles(), nearest);
+      long change = triangulation.hash() - grounds.get(nearest).hash();
+      key = change == 0 ? 0 : change + Math.round(surplus.constant() * 1e6);
+    }
+  }
+
+  Rivals(Ring ring, Targets targets, Grounds grounds) {
+    this.ring = ring;
+    this.targets = targets;
+    this.grounds = grounds;
+  }
+
+  /** Takes note that these grounds, as bits, have changed. */
+  void rebase(int changed) {
+    pool.replaceAll(
+        rival -> (changed & 1 << rival.nearest) == 0 ? rival : new Rival(rival.triangulation));
+  }
+
+  /** Takes note of the rivals that held the last step back. */
+  void age(Hinges hinges) {
+    for (Rival rival : pool) {
+      rival.idle = rival.constraint >= 0 && hinges.bent(rival.constraint) ? 0 : rival.idle + 1;
+    }
+  }
+
+  /** Adds each row's cheapest triangulations through some diagonal, and drops idle rivals. */
+  void collect(Chart chart, Passes passes, double highest, double window) {
+    known.clear();
+    seen.clear();
+    pool.forEach(rival -> known.add(rival.triangulation.hash()));
+    if (costs.length < chart.edges) {
+      costs = new double[2 * chart.edges];
+      edges = new int[costs.length];
+    }
+    for (int row = 0; row < targets.rows(); row++) {
+      passes.weigh(ring, row);
+      double floor = highest + targets.floor(row);
+      double limit = floor + window - PASSED_OVER * Math.max(0, floor - passes.inside());
+      passes.outside(limit);
+      int count = 0;
+      for (int e = 0; e < chart.edges; e++) {
+        if (passes.through(e) <= limit && passes.isDiagonal(e) && seen.add(passes.hashThrough(e))) {
+          costs[count] = passes.through(e);
+          edges[count++] = e;
+        }
+      }
+      if (count > PER_ROW) {
+        Arrays.sort(costs, 0, count);
+        limit = costs[PER_ROW - 1];
+      }
+      for (int i = 0; i < count; i++) {
+        if (passes.through(edges[i]) <= limit && known.add(passes.hashThrough(edges[i]))) {
+          pool.add(new Rival(passes.triangulationThrough(ring, edges[i])));
+        }
+      }
+    }
+    pool.removeIf(rival -> rival.idle > MOST_IDLE && seen.add(rival.triangulation.hash()));
+  }
+
+  private int nearest(Triangulation triangulation) {
+    int[] shared = new int[grounds.count()];
+    for (int diagonal : triangulation.diagonals()) {
+      for (int bits = grounds.holders(diagonal); bits != 0; bits &= bits - 1) {
+        shared[Integer.numberOfTrailingZeros(bits)]++;
+      }
+    }
+    int nearest = 0;
+    for (int ground = 1; ground < shared.length; ground++) {
+      nearest = shared[ground] > shared[nearest] ? ground : nearest;
+    }
+    return nearest;
+  }
+
+  private int[] fragile(int[] triangles, int ground) {
+    int[] corners = new int[triangles.length];
+    int count = 0;
+    for (int t = 0; t < triangles.length; t += 3) {
+      int a = triangles[t];
+      int b = triangles[t + 1];
+      int c = triangles[t + 2];
+      if ((ring.moves[a] || ring.moves[b] || ring.moves[c])
+          && !(holds(ground, a, b) && holds(ground, b, c) && holds(ground, a, c))) {
+        corners[count++] = a;
+        corners[count++] = b;
+        corners[count++] = c;
+      }
+    }
+    return Arrays.copyOf(corners, count);
+  }
+
+  private boolean holds(int ground, int from, int to) {
+    return to == from + 1 || (grounds.holders(Triangulation.pack(from, to)) & 1 << ground) != 0;
+  }
+
+  /**
+   * States each rival's constraint. A cheap rival with a triangle that has turned over is no
+   * triangulation, and is kept that way.
+   */
+  void constrain(Hinges hinges, Clearances clearances) {
+    seen.clear();
+    seen.add(0);
+    for (Rival rival : pool) {
+      int[] corners = rival.corners;
+      int turned = turnedOver(corners);
+      int next = hinges.size();
+      if (turned < 0 && seen.add(rival.key)) {
+        hinges.addCost(rival.surplus.linearise(ring, -1, hinges.gradient()));
+      } else if (turned >= 0 && rival.surplus.value(ring) < 0) {
+        clearances.keepTurnedOver(corners[turned], corners[turned + 1], corners[turned + 2]);
+      }
+      rival.constraint = hinges.size() > next ? next : -1;
+    }
+  }
+
+  private int turnedOver(int[] corners) {
+    int turned = -1;
+    double least = 1e-9;
+    for (int t = 0; t < corners.length; t += 3) {
+      double area = Plain.cross(ring.x, ring.y, corners[t], corners[t + 1], corners[t + 2]);
+      if (area <= least) {
+        least = area;
+        turned = t;
+      }
+    }
+    return turned;
+  }
+}

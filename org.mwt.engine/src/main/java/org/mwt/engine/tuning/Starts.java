@@ -1,0 +1,161 @@
+package org.mwt.engine.tuning;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import org.mwt.engine.geometry.Grid;
+import org.mwt.engine.geometry.Point;
+import org.mwt.engine.terminal.Port;
+import org.mwt.engine.terminal.Sense;
+
+/**
+ * Rough drafts: a wire-shaped arm from each port toward the middle, bridges between them, and
+ * noise.
+ */
+final class Starts {
+  /** An arm grows by at most this share with each period. */
+  private static final double MOST_FLARE = 0.6;
+
+  /**
+   * An arm stops between these distances short of the hub. All lengths are for the small terminal.
+   */
+  private static final double LEAST_GAP = 5;
+
+  private static final double MOST_GAP = 30;
+
+  /** The standard deviations of where an arm's side stops, of the hub, and of each point. */
+  private static final double RAGGED = 4;
+
+  private static final double DRIFT = 6;
+  private static final double NOISE = 0.3;
+
+  /** The points of a bridge are between these distances apart. */
+  private static final double LEAST_SPACING = 6;
+
+  private static final double MOST_SPACING = 16;
+
+  /** A bridge bulges outward by about this share of its length. */
+  private static final double MEAN_BULGE = 0.05;
+
+  private static final double BULGE_DEVIATION = 0.12;
+
+  private final Frame frame;
+  private final Random random;
+
+  /** A wire from a port, which grows by the share {@code flare} with each period. */
+  private record Arm(int port, Course course, double reach, double flare) {}
+
+  Starts(Frame frame, Random random) {
+    this.frame = frame;
+    this.random = random;
+  }
+
+  /** Returns a draft through the pins. Its outline may cross itself. */
+  Draft next() {
+    Node hub = Node.free(hub(true), hub(false));
+    List<Arm> arms = new ArrayList<>();
+    for (int port = 0; port < frame.ports(); port++) {
+      Course course = new Course(frame, port, hub, 0.6 + 0.4 * random.nextDouble());
+      double reach =
+          course.length()
+              - frame.scale(port) * (LEAST_GAP + (MOST_GAP - LEAST_GAP) * random.nextDouble());
+      arms.add(
+          new Arm(port, course, reach, MOST_FLARE * random.nextDouble() * random.nextDouble()));
+    }
+    List<List<Node>> chains = new ArrayList<>();
+    for (int chain = 0; chain < frame.ports(); chain++) {
+      int next = (chain + 1) % frame.ports();
+      List<Node> nodes = side(arms.get(chain), frame.port(chain).sense() == Sense.IN);
+      List<Node> back = side(arms.get(next), frame.port(next).sense() == Sense.OUT);
+      Collections.reverse(back);
+      nodes.addAll(
+          bridge(
+              nodes.isEmpty() ? frame.start(chain) : nodes.get(nodes.size() - 1),
+              back.isEmpty() ? frame.end(chain) : back.get(0),
+              frame.scale(chain) + (frame.scale(next) - frame.scale(chain)) * random.nextDouble()));
+      nodes.addAll(back);
+      chains.add(frame.closed(chain) ? List.of() : nodes);
+    }
+    Draft draft = Pins.threaded(frame, new Draft(chains));
+    for (int chain = 0; chain < frame.ports(); chain++) {
+      draft = Symmetry.following(frame, draft, chain, frame.start(chain));
+    }
+    return draft;
+  }
+
+  /**
+   * Returns a coordinate of the place where the wires meet: on their axes, or else two periods
+   * ahead of the ports.
+   */
+  private double hub(boolean horizontal) {
+    List<Port> ports = frame.piece().ports();
+    ToDoubleFunction<Port> ahead =
+        port -> {
+          Node node =
+              frame.node(
+                  port.tip().plus(Tile.inward(port).rotate(new Point(2 * Tile.period(port), 0))));
+          return horizontal ? node.x() : node.y();
+        };
+    double drift = DRIFT * frame.leastScale() * random.nextGaussian();
+    return ports.stream()
+        .filter(port -> port.pose().heading().horizontal() != horizontal)
+        .mapToDouble(ahead)
+        .average()
+        .orElse(ports.stream().mapToDouble(ahead).average().orElseThrow() + drift);
+  }
+
+  /** Continues a chain of W as its wire would. */
+  private List<Node> side(Arm arm, boolean lower) {
+    Port port = frame.port(arm.port);
+    long period = Tile.period(port);
+    List<Point> pattern =
+        new ArrayList<>(
+            lower
+                ? port.terminal().lower().subList(1, port.terminal().lower().size())
+                : port.terminal().upper());
+    if (!lower) {
+      for (int i = pattern.size() - 2; i >= 0; i--) {
+        pattern.add(new Point(period - pattern.get(i).x(), pattern.get(i).y()));
+      }
+    }
+    int first = lower ? pattern.size() : port.terminal().upper().size();
+    double start = pattern.get(first - 1).x();
+    double noise = NOISE * frame.scale(arm.port);
+    double stop = arm.reach + RAGGED * frame.scale(arm.port) * random.nextGaussian();
+    List<Node> nodes = new ArrayList<>();
+    for (int i = first; ; i++) {
+      Point point = pattern.get(i % pattern.size());
+      double along = (point.x() + i / pattern.size() * period - start) / period;
+      double ahead = (start + period * along * (1 + arm.flare * along / 2)) / Grid.ONE;
+      if (ahead > stop) {
+        return nodes;
+      }
+      Node node =
+          arm.course.at(
+              ahead, (port.sense() == Sense.IN ? 1 : -1) * point.drawY() * (1 + arm.flare * along));
+      nodes.add(
+          Node.free(
+              node.x() + noise * random.nextGaussian(), node.y() + noise * random.nextGaussian()));
+    }
+  }
+
+  private List<Node> bridge(Node from, Node to, double scale) {
+    double length = from.distance(to);
+    double bulge =
+        frame.ports() == 1
+            ? 0.2 + random.nextDouble()
+            : MEAN_BULGE + BULGE_DEVIATION * random.nextGaussian();
+    double spacing = scale * (LEAST_SPACING + (MOST_SPACING - LEAST_SPACING) * random.nextDouble());
+    int edges = (int) (length * Plain.length(1, 2 * bulge) / spacing + random.nextDouble());
+    List<Node> nodes = new ArrayList<>();
+    for (int i = 1; i < edges; i++) {
+      double along = (i + 0.2 * random.nextGaussian()) / edges;
+      nodes.add(
+          from.toward(
+              to, along, 4 * bulge * along * (1 - along) + 0.15 * random.nextGaussian() / edges));
+    }
+    return nodes;
+  }
+}

@@ -1,0 +1,58 @@
+package org.mwt.engine.tuning;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.mwt.engine.geometry.Box;
+import org.mwt.engine.geometry.Heading;
+import org.mwt.engine.geometry.Point;
+import org.mwt.engine.geometry.Pose;
+import org.mwt.engine.terminal.Port;
+import org.mwt.engine.terminal.Sense;
+
+/** The box that a piece's ports span. */
+final class Tile {
+  /** A port claims a square of so many periods of its wire in front of it. */
+  private static final int PERIODS = 4;
+
+  private Tile() {}
+
+  /**
+   * Returns the box around the ports' squares, cut off at the outermost tip on each side that has a
+   * port.
+   */
+  static Box of(List<Port> ports) {
+    List<Point> corners = new ArrayList<>();
+    for (Port port : ports) {
+      long side = PERIODS * period(port);
+      Pose inward = new Pose(port.tip(), inward(port));
+      corners.addAll(inward.apply(List.of(new Point(0, -side / 2), new Point(side, side / 2))));
+    }
+    Box all = Box.around(corners);
+    Box cut =
+        new Box(
+            tips(ports, Heading.EAST).mapToLong(Point::x).min().orElse(all.minX()),
+            tips(ports, Heading.NORTH).mapToLong(Point::y).min().orElse(all.minY()),
+            tips(ports, Heading.WEST).mapToLong(Point::x).max().orElse(all.maxX()),
+            tips(ports, Heading.SOUTH).mapToLong(Point::y).max().orElse(all.maxY()));
+    return cut.union(Box.around(ports.stream().map(Port::tip).toList()));
+  }
+
+  /** Returns the direction from a port into its piece. */
+  static Heading inward(Port port) {
+    return port.pose().heading().turned(port.sense() == Sense.IN ? 0 : 2);
+  }
+
+  /** Returns the length of a port's half of W, in grid units. */
+  static long period(Port port) {
+    return port.terminal().lower().get(port.terminal().lower().size() - 1).x();
+  }
+
+  static boolean holds(Box box, Point point) {
+    return box.meets(Box.of(point));
+  }
+
+  private static Stream<Point> tips(List<Port> ports, Heading inward) {
+    return ports.stream().filter(port -> inward(port) == inward).map(Port::tip);
+  }
+}
