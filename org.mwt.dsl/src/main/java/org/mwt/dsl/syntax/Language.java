@@ -1,8 +1,11 @@
 package org.mwt.dsl.syntax;
 
+import static java.util.Objects.requireNonNull;
+
 import com.google.inject.AbstractModule;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
+import com.google.inject.Module;
 import com.google.inject.name.Names;
 import java.io.StringReader;
 import org.eclipse.xtext.Constants;
@@ -42,8 +45,14 @@ public final class Language {
     return INJECTOR.getInstance(IParser.class).parse(new StringReader(text));
   }
 
+  /** Returns an injector with further services, for the editor. */
+  public static Injector with(Module services) {
+    requireNonNull(INJECTOR, "the grammar needs EMF's registries to be set up");
+    return Guice.createInjector(new Parsing(), services);
+  }
+
   /** Binds only what parsing needs: Xtext's whole runtime module would slow every start. */
-  public static final class Parsing extends AbstractModule {
+  private static final class Parsing extends AbstractModule {
     @Override
     protected void configure() {
       bindConstant()

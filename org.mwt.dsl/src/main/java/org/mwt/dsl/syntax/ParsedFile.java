@@ -88,7 +88,7 @@ public final class ParsedFile {
       }
     }
     errors.forEach(file::addError);
-    fault.filter(f -> !file.problems.contains(f)).ifPresent(file.problems::add);
+    fault.filter(f -> file.problems.isEmpty()).ifPresent(file.problems::add);
     return file;
   }
 

@@ -10,7 +10,7 @@ import org.mwt.engine.number.Decimals;
 
 /** Finds, in one pass, what would overflow the parser's stack or make it slow. */
 final class Screening {
-  static final int DEEPEST = 40;
+  static final int DEEPEST = 16;
 
   private Screening() {}
 
@@ -50,14 +50,14 @@ final class Screening {
         if (!text.startsWith("\"", next - 1)) {
           return fault(source, Code.SYNTAX, at, 1, "this quotation mark is not closed on its line");
         }
-      } else if (c == '(' && ++depth > DEEPEST) {
+      } else if ((c == '(' || c == '[') && ++depth > DEEPEST) {
         return fault(
             source,
             Code.LIMIT,
             at,
             1,
             "parentheses nest at most " + DEEPEST + " deep; name the inner value with const");
-      } else if (c == ')' && depth > 0) {
+      } else if ((c == ')' || c == ']') && depth > 0) {
         depth--;
       }
       at = next;

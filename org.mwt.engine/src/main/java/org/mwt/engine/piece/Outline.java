@@ -2,6 +2,7 @@ package org.mwt.engine.piece;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -128,7 +129,7 @@ record Outline(List<Point> ring, List<Integer> outerCorners) {
       }
     }
     return loose.stream()
-        .findFirst()
+        .min(Comparator.comparingInt(end -> graph.neighbours(end).size()))
         .flatMap(
             end ->
                 error(

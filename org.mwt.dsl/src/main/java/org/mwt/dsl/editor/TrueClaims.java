@@ -1,0 +1,66 @@
+package org.mwt.dsl.editor;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.mwt.engine.number.Decimals;
+import org.mwt.engine.number.RootSum;
+import org.mwt.engine.table.Claims;
+import org.mwt.engine.table.CostTable;
+
+/** Writes claims that a table meets. */
+final class TrueClaims {
+  /** Rows that cost less are allowed. */
+  private static final RootSum CHEAP = RootSum.of(new BigDecimal("0.001"));
+
+  private TrueClaims() {}
+
+  /** Returns the lines. Rows that had a {@code cost} claim keep one. */
+  static List<String> of(CostTable table, Claims old) {
+    Set<String> costed = old.costs().stream().map(Claims.Cost::state).collect(Collectors.toSet());
+    List<CostTable.Row> allowed =
+        table.rows().stream().filter(row -> row.relative().compareTo(CHEAP) < 0).toList();
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "allow " + allowed.stream().map(CostTable.Row::state).collect(Collectors.joining(", ")));
+    RootSum spread =
+        allowed.stream().map(CostTable.Row::relative).max(Comparator.naturalOrder()).orElseThrow();
+    if (spread.signum() > 0 || old.spread().isPresent()) {
+      lines.add("spread <= " + bound(spread, 1, RoundingMode.CEILING));
+    }
+    for (CostTable.Row row : table.rows()) {
+      if (costed.contains(row.state())) {
+        lines.add(
+            "cost "
+                + row.state()
+                + " in "
+                + bound(row.relative(), 3, RoundingMode.FLOOR)
+                + " .. "
+                + bound(row.relative(), 3, RoundingMode.CEILING));
+      }
+    }
+    table.rows().stream()
+        .filter(row -> row.relative().compareTo(CHEAP) >= 0 && !costed.contains(row.state()))
+        .map(CostTable.Row::relative)
+        .min(Comparator.naturalOrder())
+        .ifPresent(breach -> lines.add("breach >= " + bound(breach, 2, RoundingMode.FLOOR)));
+    return lines;
+  }
+
+  /**
+   * Returns a decimal of so many significant digits on one side of a value that is not negative.
+   */
+  private static String bound(RootSum value, int digits, RoundingMode side) {
+    int decimals = 15;
+    BigDecimal near = value.round(decimals);
+    int order = value.compareTo(RootSum.of(near));
+    boolean wrongSide = side == RoundingMode.FLOOR ? order < 0 : order > 0;
+    BigDecimal safe = wrongSide ? near.add(BigDecimal.valueOf(order, decimals)) : near;
+    return Decimals.plain(safe.round(new MathContext(digits, side)));
+  }
+}
