@@ -57,6 +57,7 @@ public final class Main {
     commands.put("decode", () -> new DecodeCommand());
     commands.put("verify", () -> new VerifyCommand());
     commands.put("tune", () -> new TuneCommand());
+    commands.put("lsp", () -> new LspCommand());
     commands.put("completion", () -> new AutoComplete.GenerateCompletion());
     commands.put("help", () -> new CommandLine.HelpCommand());
     return commands;

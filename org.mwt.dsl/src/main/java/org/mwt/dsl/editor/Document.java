@@ -1,10 +1,12 @@
 package org.mwt.dsl.editor;
 
+import java.util.List;
 import java.util.Optional;
 import org.mwt.dsl.check.Entry;
 import org.mwt.dsl.scope.Modules;
 import org.mwt.dsl.source.Source;
 import org.mwt.dsl.syntax.ParsedFile;
+import org.mwt.dsl.workspace.Checked;
 import org.mwt.dsl.workspace.Workspace;
 import org.mwt.dsl.xtext.model.Declaration;
 import org.mwt.engine.Cancellation;
@@ -31,6 +33,10 @@ public record Document(Workspace workspace, Modules modules, ParsedFile file) {
     Workspace changed = workspace.copy();
     changed.put(source().withText(text));
     return of(changed, source().name()).orElseThrow();
+  }
+
+  public Checked checked(Cancellation cancellation) {
+    return workspace.check(modules, List.of(file), cancellation).get(0);
   }
 
   /** Checks one declaration of any of the files. */

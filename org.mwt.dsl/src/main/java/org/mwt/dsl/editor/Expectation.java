@@ -21,6 +21,7 @@ import org.eclipse.xtext.parser.antlr.UnorderedGroupHelper;
 import org.mwt.dsl.syntax.Language;
 import org.mwt.dsl.xtext.ide.contentassist.antlr.MwtParser;
 import org.mwt.dsl.xtext.ide.contentassist.antlr.internal.InternalMwtLexer;
+import org.mwt.engine.geometry.Heading;
 
 /**
  * What the grammar allows after some text, by Xtext's content-assist parser.
@@ -57,6 +58,10 @@ record Expectation(Set<String> keywords, Set<String> features) {
       } else if (element instanceof Assignment assignment) {
         expected.features.add(rule + "." + assignment.getFeature());
       }
+    }
+    if (expected.any("PoseLiteral.heading")) {
+      Arrays.stream(Heading.values())
+          .forEach(heading -> expected.keywords.add("Direction." + heading));
     }
     return expected;
   }

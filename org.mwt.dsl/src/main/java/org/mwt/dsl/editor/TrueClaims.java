@@ -56,11 +56,6 @@ final class TrueClaims {
    * Returns a decimal of so many significant digits on one side of a value that is not negative.
    */
   private static String bound(RootSum value, int digits, RoundingMode side) {
-    int decimals = 15;
-    BigDecimal near = value.round(decimals);
-    int order = value.compareTo(RootSum.of(near));
-    boolean wrongSide = side == RoundingMode.FLOOR ? order < 0 : order > 0;
-    BigDecimal safe = wrongSide ? near.add(BigDecimal.valueOf(order, decimals)) : near;
-    return Decimals.plain(safe.round(new MathContext(digits, side)));
+    return Decimals.plain(value.round(15, side).round(new MathContext(digits, side)));
   }
 }

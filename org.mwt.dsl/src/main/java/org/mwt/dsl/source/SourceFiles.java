@@ -29,7 +29,8 @@ public final class SourceFiles {
 
   /**
    * Returns the files among the paths, whatever their names, and the .mwt files in the folders:
-   * each once, in the order of the paths and then of their names. Hidden folders are passed over.
+   * each once, in the order of the paths and then of their names. Hidden folders, and the target
+   * folders of Maven projects, are passed over.
    */
   public static List<Path> find(List<Path> paths) throws IOException {
     Map<Path, Path> found = new LinkedHashMap<>();
@@ -64,8 +65,12 @@ public final class SourceFiles {
         new SimpleFileVisitor<>() {
           @Override
           public FileVisitResult preVisitDirectory(Path inner, BasicFileAttributes attributes) {
+            String name = String.valueOf(inner.getFileName());
             boolean hidden =
-                !inner.equals(folder) && String.valueOf(inner.getFileName()).startsWith(".");
+                !inner.equals(folder)
+                    && (name.startsWith(".")
+                        || (name.equals("target")
+                            && Files.exists(inner.resolveSibling("pom.xml"))));
             return hidden ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
           }
 

@@ -54,6 +54,23 @@ public final class Neighbours {
     }
   }
 
+  /** Adds the files beside one that import a module of the workspace, and what those import. */
+  public static void addImporting(Workspace workspace, ParsedFile file, Function<Path, String> name)
+      throws IOException {
+    Optional<Path> path = file.source().path();
+    Set<String> known =
+        workspace.modules().files().stream().map(ParsedFile::module).collect(Collectors.toSet());
+    for (ParsedFile neighbour :
+        path.isPresent() ? parseBeside(path.get(), name) : List.<ParsedFile>of()) {
+      if (!known.contains(neighbour.module())
+          && workspace.modules().source(neighbour.source().name()).isEmpty()
+          && neighbour.imports().stream().anyMatch(line -> known.contains(line.getName()))) {
+        workspace.put(neighbour.source());
+      }
+    }
+    addImported(workspace, name);
+  }
+
   private static List<ParsedFile> parseBeside(Path file, Function<Path, String> name)
       throws IOException {
     List<ParsedFile> files = new ArrayList<>();

@@ -1,0 +1,27 @@
+package org.mwt.cli;
+
+import java.util.concurrent.Callable;
+import org.mwt.dsl.lsp.Server;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code mwt lsp}. */
+@Command(
+    name = "lsp",
+    description = "Runs the language server on standard input and output.",
+    footer = {
+      "",
+      "An editor starts this command; docs/editors.md has the set-up for Neovim and VS Code."
+    })
+final class LspCommand implements Callable<Integer> {
+  @Option(
+      names = "--stdio",
+      hidden = true,
+      description = "Some clients pass this; it changes nothing.")
+  boolean stdio;
+
+  @Override
+  public Integer call() {
+    return Server.serve(System.in, System.out) ? Exit.OK : Exit.FAULT;
+  }
+}

@@ -1,0 +1,47 @@
+package org.mwt.dsl.lsp;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.eclipse.lsp4j.CodeAction;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.mwt.dsl.editor.Document;
+import org.mwt.dsl.editor.QuickFixes;
+import org.mwt.dsl.scope.BuiltIns;
+import org.mwt.dsl.source.Fix;
+import org.mwt.dsl.source.Problem;
+import org.mwt.dsl.source.Range;
+import org.mwt.dsl.workspace.Checked;
+import org.mwt.engine.Cancellation;
+
+/** The quick fixes for a range of a document. */
+record CodeActions(Protocol protocol) {
+  List<CodeAction> at(Document document, Range range, Cancellation cancellation) {
+    if (BuiltIns.isBuiltIn(document.source())) {
+      return List.of();
+    }
+    Checked checked = document.checked(cancellation);
+    List<CodeAction> actions = new ArrayList<>();
+    Set<Fix> offered = new HashSet<>();
+    for (Problem problem :
+        checked.problems().stream().filter(p -> p.location().range().meets(range)).toList()) {
+      for (Fix fix : QuickFixes.of(checked, problem)) {
+        if (offered.add(fix)) {
+          CodeAction action = action(fix.title(), problem);
+          action.setEdit(protocol.edit(Map.of(document.source(), fix.edits())));
+          actions.add(action);
+        }
+      }
+    }
+    return actions;
+  }
+
+  private CodeAction action(String title, Problem problem) {
+    CodeAction action = new CodeAction(title);
+    action.setKind(CodeActionKind.QuickFix);
+    action.setDiagnostics(List.of(protocol.diagnostic(problem)));
+    return action;
+  }
+}
