@@ -5,8 +5,11 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mwt.dsl.source.Problem;
+import org.mwt.dsl.source.Range;
 import org.mwt.dsl.source.Source;
 import org.mwt.dsl.source.TextEdit;
+import org.mwt.dsl.syntax.Nodes;
+import org.mwt.dsl.syntax.ParsedFile;
 import org.mwt.engine.tuning.Attempt;
 
 /**
@@ -32,6 +35,38 @@ public record Tuned(
   /** Returns the text with the best attempt's boundaries. */
   public String text() {
     return TextEdit.apply(source.text(), edits);
+  }
+
+  /**
+   * Returns the edits for a later version of the text, unless the piece itself has been changed in
+   * it.
+   */
+  public Optional<List<TextEdit>> editsFor(String text) {
+    if (edits.isEmpty() || text.equals(source.text())) {
+      return Optional.of(edits);
+    }
+    return attempt.flatMap(
+        best -> {
+          Optional<Range> before = declaration(source, best);
+          Optional<Range> now =
+              declaration(source.withText(text), best)
+                  .filter(range -> range.of(text).equals(before.orElseThrow().of(source.text())));
+          return now.map(range -> range.offset() - before.orElseThrow().offset())
+              .map(
+                  shift ->
+                      edits.stream()
+                          .map(
+                              edit ->
+                                  new TextEdit(
+                                      new Range(
+                                          edit.range().offset() + shift, edit.range().length()),
+                                      edit.text()))
+                          .toList());
+        });
+  }
+
+  private static Optional<Range> declaration(Source version, Attempt best) {
+    return ParsedFile.parse(version).declaration(best.piece().name()).map(Nodes::range);
   }
 
   /** Returns the summary and the problems' messages, one on each line. */

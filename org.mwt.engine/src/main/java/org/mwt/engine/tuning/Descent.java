@@ -39,6 +39,9 @@ final class Descent {
   /** Rivals this near their floor are watched. */
   private static final double WINDOW = 0.4;
 
+  /** The part of the rivals' gap that a lenient descent does without. */
+  private static final double RELIEF = 0.8 * Targets.GAP;
+
   /** A damping that keeps a variable where it is. */
   private static final double HELD = 1e9;
 
@@ -55,6 +58,7 @@ final class Descent {
   private final List<Tie> ties = new ArrayList<>();
   private double shortfall = Double.POSITIVE_INFINITY;
   private double damping = FIRST_DAMPING;
+  private boolean lenient;
 
   /** Two grounds that are to keep their levels, within some slack. */
   private record Tie(Difference difference, double slack) {}
@@ -99,6 +103,17 @@ final class Descent {
 
   boolean arrived() {
     return shortfall < Targets.ACCURACY;
+  }
+
+  /** Gives up most of the rivals' gap, and tells whether it was still kept. */
+  boolean relent() {
+    if (lenient) {
+      return false;
+    }
+    lenient = true;
+    damping = FIRST_DAMPING;
+    constrain();
+    return true;
   }
 
   /** Whether steps have become too short to lead anywhere. */
@@ -206,7 +221,7 @@ final class Descent {
         hinges.addCost(tie.difference.linearise(ring, sign, hinges.gradient()) - tie.slack);
       }
     }
-    rivals.constrain(hinges, clearances);
+    rivals.constrain(hinges, clearances, lenient ? RELIEF : 0);
     shortfall = hinges.close();
   }
 }

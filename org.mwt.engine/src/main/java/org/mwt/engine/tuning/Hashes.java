@@ -14,11 +14,9 @@ final class Hashes {
 
   /** Returns whether the hash is new. */
   boolean add(long hash) {
-    int slot = (int) (hash >>> 32) & (keys.length - 1);
-    for (; stamps[slot] == stamp; slot = (slot + 1) & (keys.length - 1)) {
-      if (keys[slot] == hash) {
-        return false;
-      }
+    int slot = slot(hash);
+    if (stamps[slot] == stamp) {
+      return false;
     }
     keys[slot] = hash;
     stamps[slot] = stamp;
@@ -26,6 +24,18 @@ final class Hashes {
       grow();
     }
     return true;
+  }
+
+  boolean contains(long hash) {
+    return stamps[slot(hash)] == stamp;
+  }
+
+  private int slot(long hash) {
+    int slot = (int) (hash >>> 32) & (keys.length - 1);
+    while (stamps[slot] == stamp && keys[slot] != hash) {
+      slot = (slot + 1) & (keys.length - 1);
+    }
+    return slot;
   }
 
   private void grow() {

@@ -61,13 +61,9 @@ final class Hinges {
     rows = 0;
   }
 
-  /** Adds a constraint on costs, broken by so much. A tie that no move can break is left alone. */
+  /** Adds a constraint on costs, broken by so much. */
   void addCost(double by) {
-    if (by < Targets.GAP + 1e-9 && gradient.vanishes()) {
-      gradient.clear();
-    } else {
-      add(by, 1, true);
-    }
+    add(by, 1, true);
   }
 
   /** Adds a constraint on the shape, broken by so much. */

@@ -42,7 +42,7 @@ record Mirror(int nx, int ny, long offset, List<Integer> partners) {
         .filter(
             i ->
                 ports.get(i).half().equals(image)
-                    && ports.get(i).terminal().delta().equals(port.terminal().delta()))
+                    && ports.get(i).terminal().delta().compareTo(port.terminal().delta()) == 0)
         .findFirst()
         .orElse(-1);
   }

@@ -3,6 +3,7 @@ package org.mwt.engine.tuning;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The first moves of a repair, which change as little as they can. */
@@ -20,11 +21,12 @@ final class Repair {
   private static final double SHIFT = 0.3;
 
   private static final int STEPS = 10;
+  private static final int NEGOTIATIONS = 3;
 
   /** A suspect is blamed if moving it leaves at most this share of the shortfall. */
   private static final double BLAMED = 0.2;
 
-  private static final double CLEARLY_BLAMED = 0.03;
+  private static final double CLEARLY_BLAMED = 0.02;
 
   /** An outline that crosses itself gets so many edits to untangle it. */
   private static final int UNTANGLING = 300;
@@ -49,7 +51,7 @@ final class Repair {
   static Optional<Descent> begin(Search search, List<Draft> drafts, Targets targets) {
     Optional<Descent> best =
         drafts.stream()
-            .flatMap(draft -> search.begin(draft, targets).stream())
+            .flatMap(draft -> choose(search, draft, targets, 3 * NEGOTIATIONS).stream())
             .min(Comparator.comparingDouble(Descent::shortfall));
     for (int tries = 0; best.isEmpty() && tries < UNTANGLING; tries++) {
       best = search.begin(search.edited(drafts.get(0)), targets);
@@ -67,22 +69,34 @@ final class Repair {
     List<Integer> suspects = whole.mostMoved(SUSPECTS);
     for (int[] shift : whole.ring.frame.mirror().isPresent() ? List.of(SHIFTS.get(0)) : SHIFTS) {
       for (int point : suspects) {
-        if (best.arrived()) {
+        if (best.arrived() || least < CLEARLY_BLAMED * whole.shortfall()) {
           return best;
         }
         Optional<Descent> alone =
-            search.begin(
-                whole.ring.shifted(point, SHIFT * shift[0], SHIFT * shift[1]), whole.targets);
+            choose(
+                search,
+                whole.ring.shifted(point, SHIFT * shift[0], SHIFT * shift[1]),
+                whole.targets,
+                NEGOTIATIONS);
         alone.ifPresent(descent -> moveAlone(descent, point));
         if (alone.isPresent() && alone.get().shortfall() < least) {
           best = alone.get();
           least = best.shortfall();
         }
       }
-      if (least < CLEARLY_BLAMED * whole.shortfall()) {
-        break;
-      }
     }
+    return best;
+  }
+
+  /** Keeps the best of several choices of grounds. A given piece need not have the usual gap. */
+  private static Optional<Descent> choose(
+      Search search, Draft draft, Targets targets, int choices) {
+    Optional<Descent> best =
+        IntStream.range(0, targets.grounds() > 2 ? choices : 1)
+            .mapToObj(i -> search.begin(draft, targets))
+            .flatMap(Optional::stream)
+            .min(Comparator.comparingDouble(Descent::shortfall));
+    best.ifPresent(Descent::relent);
     return best;
   }
 

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.mwt.engine.Cancellation;
 import org.mwt.engine.piece.PieceAnalysis;
 import org.mwt.engine.table.Claims;
@@ -18,6 +19,9 @@ final class Restart {
 
   private static final int BISECTIONS = 4;
   private static final int POLISHING_STEPS = 8;
+
+  /** A rounding can put a close rival below its ground, where another does not. */
+  private static final int ROUNDINGS = 3;
 
   /** A margin this near the terminals' bound counts as reaching it. */
   private static final double NEAR_BOUND = 1e-6;
@@ -117,7 +121,8 @@ final class Restart {
     for (int step = 0; step < POLISHING_STEPS && descent.shortfall() > 1e-6; step++) {
       descent.step();
     }
-    return offer(analyse(Rounding.round(descent, random, cancellation)));
+    return IntStream.range(0, ROUNDINGS)
+        .anyMatch(tries -> offer(analyse(Rounding.round(descent, random, cancellation))));
   }
 
   private Attempt analyse(Draft draft) {

@@ -26,6 +26,7 @@ final class Rivals {
   private final List<Rival> pool = new ArrayList<>();
   private final Hashes known = new Hashes();
   private final Hashes seen = new Hashes();
+  private final Hashes inRow = new Hashes();
   private double[] costs = new double[0];
   private int[] edges = new int[0];
 
@@ -39,7 +40,7 @@ final class Rivals {
     /** Its triangles that the ground may lack and that can turn over. */
     final int[] corners;
 
-    /** The same for rivals that differ from their grounds in the same way; 0 for a ground. */
+    /** The same for rivals that differ from their grounds in the same way. */
     final long key;
 
     final int nearest;
@@ -60,7 +61,7 @@ final class Rivals {
       surplus = grounds.difference(triangulation, constant, nearest);
       corners = fragile(triangulation.triangles(), nearest);
       long change = triangulation.hash() - grounds.get(nearest).hash();
-      key = change == 0 ? 0 : change + Math.round(surplus.constant() * 1e6);
+      key = change + Math.round(surplus.constant() * 1e6);
     }
   }
 
@@ -97,9 +98,13 @@ final class Rivals {
       double floor = highest + targets.floor(row);
       double limit = floor + window - PASSED_OVER * Math.max(0, floor - passes.inside());
       passes.outside(limit);
+      inRow.clear();
       int count = 0;
       for (int e = 0; e < chart.edges; e++) {
-        if (passes.through(e) <= limit && passes.isDiagonal(e) && seen.add(passes.hashThrough(e))) {
+        if (passes.through(e) <= limit
+            && passes.isDiagonal(e)
+            && inRow.add(passes.hashThrough(e))
+            && !seen.contains(passes.hashThrough(e))) {
           costs[count] = passes.through(e);
           edges[count++] = e;
         }
@@ -109,12 +114,14 @@ final class Rivals {
         limit = costs[PER_ROW - 1];
       }
       for (int i = 0; i < count; i++) {
-        if (passes.through(edges[i]) <= limit && known.add(passes.hashThrough(edges[i]))) {
+        if (passes.through(edges[i]) <= limit
+            && seen.add(passes.hashThrough(edges[i]))
+            && known.add(passes.hashThrough(edges[i]))) {
           pool.add(new Rival(passes.triangulationThrough(ring, edges[i])));
         }
       }
     }
-    pool.removeIf(rival -> rival.idle > MOST_IDLE && seen.add(rival.triangulation.hash()));
+    pool.removeIf(rival -> rival.idle > MOST_IDLE && !seen.contains(rival.triangulation.hash()));
   }
 
   private int nearest(Triangulation triangulation) {
@@ -153,18 +160,24 @@ final class Rivals {
   }
 
   /**
-   * States each rival's constraint. A cheap rival with a triangle that has turned over is no
-   * triangulation, and is kept that way.
+   * States each rival's constraint, eased by the relief. A cheap rival with a triangle that has
+   * turned over is no triangulation, and is kept that way.
    */
-  void constrain(Hinges hinges, Clearances clearances) {
+  void constrain(Hinges hinges, Clearances clearances, double relief) {
     seen.clear();
-    seen.add(0);
+
     for (Rival rival : pool) {
       int[] corners = rival.corners;
       int turned = turnedOver(corners);
       int next = hinges.size();
       if (turned < 0 && seen.add(rival.key)) {
-        hinges.addCost(rival.surplus.linearise(ring, -1, hinges.gradient()));
+        double deficit = rival.surplus.linearise(ring, -1, hinges.gradient());
+        // A tie that no move can break, as that of mirror images, does no harm.
+        if (deficit < Targets.GAP + 1e-9 && hinges.gradient().vanishes()) {
+          hinges.gradient().clear();
+        } else {
+          hinges.addCost(deficit - relief);
+        }
       } else if (turned >= 0 && rival.surplus.value(ring) < 0) {
         clearances.keepTurnedOver(corners[turned], corners[turned + 1], corners[turned + 2]);
       }

@@ -121,6 +121,9 @@ final class Search {
         }
       }
     }
+    if (!descent.arrived() && descent.shortfall() < 2 * Targets.GAP && descent.relent()) {
+      return settle(descent, steps, toBeat);
+    }
     if (descent.shortfall() < best) {
       best = descent.shortfall();
       improved.accept(descent);

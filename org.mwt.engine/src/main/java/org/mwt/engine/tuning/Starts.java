@@ -18,6 +18,9 @@ final class Starts {
   /** An arm grows by at most this share with each period. */
   private static final double MOST_FLARE = 0.6;
 
+  /** Beyond its first period, an arm lacks at most this share of the points of its arches. */
+  private static final double MOST_GAPS = 0.8;
+
   /**
    * An arm stops between these distances short of the hub. All lengths are for the small terminal.
    */
@@ -44,8 +47,11 @@ final class Starts {
   private final Frame frame;
   private final Random random;
 
-  /** A wire from a port, which grows by the share {@code flare} with each period. */
-  private record Arm(int port, Course course, double reach, double flare) {}
+  /**
+   * A wire from a port, which grows by the share {@code flare} with each period, and lacks the
+   * share {@code gaps} of its arches' points.
+   */
+  private record Arm(int port, Course course, double reach, double flare, double gaps) {}
 
   Starts(Frame frame, Random random) {
     this.frame = frame;
@@ -62,7 +68,12 @@ final class Starts {
           course.length()
               - frame.scale(port) * (LEAST_GAP + (MOST_GAP - LEAST_GAP) * random.nextDouble());
       arms.add(
-          new Arm(port, course, reach, MOST_FLARE * random.nextDouble() * random.nextDouble()));
+          new Arm(
+              port,
+              course,
+              reach,
+              MOST_FLARE * random.nextDouble() * random.nextDouble(),
+              MOST_GAPS * random.nextDouble()));
     }
     List<List<Node>> chains = new ArrayList<>();
     for (int chain = 0; chain < frame.ports(); chain++) {
@@ -122,6 +133,7 @@ final class Starts {
     }
     int first = lower ? pattern.size() : port.terminal().upper().size();
     double start = pattern.get(first - 1).x();
+    double owed = random.nextDouble();
     double noise = NOISE * frame.scale(arm.port);
     double stop = arm.reach + RAGGED * frame.scale(arm.port) * random.nextGaussian();
     List<Node> nodes = new ArrayList<>();
@@ -131,6 +143,11 @@ final class Starts {
       double ahead = (start + period * along * (1 + arm.flare * along / 2)) / Grid.ONE;
       if (ahead > stop) {
         return nodes;
+      }
+      owed += along > 1 ? arm.gaps : 0;
+      if (owed >= 1 && i % pattern.size() != first - 1) {
+        owed = (owed - 1) / 2;
+        continue;
       }
       Node node =
           arm.course.at(

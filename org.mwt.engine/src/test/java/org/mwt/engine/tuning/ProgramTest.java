@@ -154,6 +154,30 @@ class ProgramTest {
     }
   }
 
+  /** Only a few rivals of each row are watched, and the cheapest must be among them. */
+  @Test
+  void draftsThatArriveHaveTheirMargin() throws Refusal {
+    Piece tap = Samples.tap();
+    Frame frame = frame(tap, false);
+    Targets targets = new Targets(tap.claims(), 3, 0.12, 1, cost -> 0);
+    Search search = new Search(frame, random, Cancellation.NEVER, descent -> {});
+    int arrivals = 0;
+    for (int round = 0; round < 60; round++) {
+      Optional<Descent> descent =
+          search.begin(rough(frame).draft(), targets).map(search::settle).filter(Descent::arrived);
+      if (descent.isPresent()) {
+        Attempt attempt =
+            new Attempt(
+                PieceAnalysis.of(frame.piece(descent.get().ring.draft()), Cancellation.NEVER),
+                0,
+                false);
+        assertTrue(attempt.margin().orElseThrow().estimate() > 0.119);
+        arrivals++;
+      }
+    }
+    assertTrue(arrivals > 0);
+  }
+
   @Test
   void hashesAreASet() {
     Hashes hashes = new Hashes();
@@ -162,6 +186,7 @@ class ProgramTest {
       hashes.clear();
       for (int i = 0; i < 6000; i++) {
         long hash = Triangulation.hash(random.nextInt(4000));
+        assertEquals(twin.contains(hash), hashes.contains(hash));
         assertEquals(twin.add(hash), hashes.add(hash));
       }
     }

@@ -8,14 +8,17 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.mwt.engine.Cancellation;
+import org.mwt.engine.geometry.Edge;
 import org.mwt.engine.geometry.Grid;
 import org.mwt.engine.geometry.Heading;
 import org.mwt.engine.geometry.Point;
 import org.mwt.engine.geometry.Pose;
+import org.mwt.engine.geometry.Rings;
 import org.mwt.engine.piece.Piece;
 import org.mwt.engine.piece.PieceAnalysis;
 import org.mwt.engine.table.ClaimCheck;
@@ -174,6 +177,14 @@ public final class TerminalBenchmark {
    */
   private double score(double[] shape, double toBeat) {
     Terminal terminal = terminal(shape, BigDecimal.ZERO);
+    List<Edge> edges = Rings.edges(terminal.ring());
+    edges.add(new Edge(Point.ORIGIN, terminal.corner()));
+    if (terminal.corner().x() <= 0
+        || terminal.corner().y() <= 0
+        || Set.copyOf(terminal.ring()).size() < terminal.ring().size()
+        || !Rings.firstConflict(edges, Cancellation.NEVER).isEmpty()) {
+      return WORTHLESS;
+    }
     PieceAnalysis wire = wire(terminal);
     if (wire.table().isEmpty() || wire.tightest().isEmpty()) {
       return WORTHLESS;

@@ -31,9 +31,9 @@ import org.mwt.tests.tuning.Library;
 /**
  * Finds library pieces from their ports and claims alone, and repairs them after a point has moved.
  *
- * <p>Arguments: the number of threads (1 if absent), then the pieces to find, and {@code repair}
- * for the repairs (all if absent). The ten searches for a piece use ranges of seeds that do not
- * meet.
+ * <p>Arguments: the number of threads (1 if absent), then the pieces to find, and {@code repair} or
+ * {@code repair:NAME} for the repairs (all if absent). The ten searches for a piece use ranges of
+ * seeds that do not meet.
  */
 public final class TuningBenchmark {
   private static final List<String> ALL =
@@ -66,6 +66,9 @@ public final class TuningBenchmark {
     for (String name : args.length > 1 ? List.of(args).subList(1, args.length) : ALL) {
       if (name.equals("repair")) {
         benchmark.repair(library.values());
+      } else if (name.startsWith("repair:")) {
+        benchmark.repair(
+            List.of(Objects.requireNonNull(library.get(name.substring("repair:".length())), name)));
       } else {
         benchmark.find(Objects.requireNonNull(library.get(name), name));
       }
