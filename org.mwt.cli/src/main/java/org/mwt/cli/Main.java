@@ -69,6 +69,27 @@ public final class Main {
 
   /** Runs a command line and returns its exit code. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
+    int code;
+    try {
+      SolveCommand plain =
+          args.length > 1 && args[0].equals("solve") ? SolveCommand.plain(args) : null;
+      code = plain != null ? plain.run(out, err) : execute(out, err, args);
+    } catch (IOException
+        | RuntimeException
+        | VirtualMachineError
+        | LinkageError
+        | AssertionError failure) {
+      code = report(failure, err);
+    }
+    if (out.checkError()) {
+      err.println("mwt: cannot write to standard output");
+      code = Exit.USAGE;
+    }
+    err.flush();
+    return code;
+  }
+
+  private static int execute(PrintWriter out, PrintWriter err, String... args) {
     Map<String, Supplier<Object>> commands = commands();
     if (args.length > 0
         && commands.containsKey(args[0])
@@ -82,18 +103,7 @@ public final class Main {
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err));
-    int code;
-    try {
-      code = line.execute(args);
-    } catch (VirtualMachineError | LinkageError | AssertionError failure) {
-      code = report(failure, err);
-    }
-    if (out.checkError()) {
-      err.println("mwt: cannot write to standard output");
-      code = Exit.USAGE;
-    }
-    err.flush();
-    return code;
+    return line.execute(args);
   }
 
   private static int report(Throwable failure, PrintWriter err) {

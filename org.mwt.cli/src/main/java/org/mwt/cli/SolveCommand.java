@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -110,6 +111,30 @@ final class SolveCommand implements Callable<Integer> {
       description = "Draw the edges after a test instead: diamond, beta or lmt.")
   private Skeleton.@Nullable Kind skeleton;
 
+  /**
+   * Returns the command for {@code solve FILE [-o EDGES] [--json]}, or null for any other line.
+   * Picocli takes longer to start than ten thousand points take to solve.
+   */
+  static @Nullable SolveCommand plain(String... args) {
+    SolveCommand command = new SolveCommand();
+    List<String> words = new ArrayList<>(Arrays.asList(args));
+    command.json = words.lastIndexOf("--json") != words.indexOf("-o") + 1 && words.remove("--json");
+    int option = words.indexOf("-o");
+    if (words.size() != (option < 0 ? 2 : 4) || option == 0 || option == 3) {
+      return null;
+    }
+    String file = words.get(option == 1 ? 3 : 1);
+    String output = option < 0 ? "" : words.get(option + 1);
+    try {
+      command.file = Path.of(file);
+      command.output = option < 0 ? null : Path.of(output);
+      boolean usual = !file.startsWith("-") && !output.startsWith("-");
+      return usual && !overwrites(command.output, command.file) ? command : null;
+    } catch (InvalidPathException | IOException e) {
+      return null;
+    }
+  }
+
   @Override
   public Integer call() throws IOException {
     checkUsage();
@@ -148,7 +173,7 @@ final class SolveCommand implements Callable<Integer> {
     }
   }
 
-  private int run(PrintWriter out, PrintWriter err) throws IOException {
+  int run(PrintWriter out, PrintWriter err) throws IOException {
     long start = System.nanoTime();
     ProblemOptions.Input input = options.read(file, err);
     StageTable table = new StageTable();
@@ -174,6 +199,10 @@ final class SolveCommand implements Callable<Integer> {
       table.add("write", System.nanoTime() - start);
       bar.clear();
       ProblemOptions.warnOfDuplicates(file, input.points(), solution.pointCount(), err);
+      if (method == Method.MWT && seconds == null && !solution.optimal()) {
+        err.println(
+            file + ": warning[limit]: a face is too hard to search; the result may not be optimal");
+      }
     } catch (InfeasibleException e) {
       throw new InputException(file.toString(), "infeasible", String.valueOf(e.getMessage()));
     }

@@ -111,7 +111,11 @@ public final class ExactPoints {
   boolean same(int a, int b) {
     return unscaled[a] == unscaled[b]
         && scales[a] == scales[b]
-        && (wide == null || Objects.equals(wide[a], wide[b]));
+        && (wide == null || sameWide(wide[a], wide[b]));
+  }
+
+  private static boolean sameWide(@Nullable BigDecimal a, @Nullable BigDecimal b) {
+    return a == null || b == null ? a == null && b == null : a.compareTo(b) == 0;
   }
 
   /** Returns the least power of ten that makes every coordinate an integer. */
@@ -174,7 +178,7 @@ public final class ExactPoints {
         places--;
       }
       long magnitude = Math.abs(value);
-      int precision = (Long.SIZE - Long.numberOfLeadingZeros(magnitude)) * 1233 >>> 12;
+      int precision = ((Long.SIZE - Long.numberOfLeadingZeros(magnitude)) * 1233) >>> 12;
       widen(precision + (magnitude >= POWERS[precision] ? 1 : 0), places);
       return append(value, (int) places);
     }

@@ -13,7 +13,7 @@ public final class LengthSum {
    * 2<sup>−103</sup> of the chunk's sum: under 2<sup>−90</sup> for 2<sup>12</sup> edges. Chunks are
    * added exactly.
    */
-  private static final BigDecimal RELATIVE = new BigDecimal(0x1p-89);
+  private static final BigDecimal RELATIVE = new BigDecimal(Math.scalb(1.0, -89));
 
   /** Where points have fractions of a cell, each offset errs by 2u more, and a length by 3u. */
   private static final double FRACTIONS = 4 * Estimates.ROUNDOFF;

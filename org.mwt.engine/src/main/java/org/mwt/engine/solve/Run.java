@@ -30,7 +30,7 @@ final class Run {
   static final int MOST_VISIBLE = 5_000_000;
 
   /** Edges between points with more candidates are cheaper to leave to the polygon program. */
-  private static final int CROWDED = 96;
+  private static final int CROWDED = 48;
 
   /** Up to this size, a search that was cut short is completed greedily and not only by flips. */
   private static final int MOST_GREEDY = 50_000;

@@ -7,6 +7,8 @@ final class Effort {
   /** The most regions that one cell remembers; each takes about 150 bytes. */
   private static final int MOST_REGIONS = 4_000_000;
 
+  private static final int MANY = 1000;
+
   private final Job job;
   private long left;
   private int calls;
@@ -18,7 +20,7 @@ final class Effort {
 
   /** Throws {@link Job.Exhausted} if the steps, the room for regions or the time have run out. */
   void spend(long steps, int regions) {
-    require(steps);
+    require((double) steps);
     left -= steps;
     if (regions > MOST_REGIONS) {
       throw new Job.Exhausted();
@@ -28,9 +30,16 @@ final class Effort {
     }
   }
 
+  /** Reports the progress of a pass over cells or necks, if there are many. */
+  void report(String stage, int done, int count) {
+    if (count > MANY) {
+      job.report(stage, (double) done / count);
+    }
+  }
+
   /** Throws {@link Job.Exhausted} unless so many steps are left. */
   void require(double steps) {
-    if (steps > left) {
+    if (steps > (double) left) {
       throw new Job.Exhausted();
     }
   }

@@ -141,14 +141,14 @@ final class Necks {
 
   /** Sweeps from left to right, and drops each neck that crosses an earlier one. */
   private List<int[]> uncrossed(List<int[]> necks) {
-    record Spanned(int[] neck, double left, double right, double bottom, double top) {}
+    record Spanned(int neck, double left, double right, double bottom, double top) {}
 
     List<Spanned> sweep = new ArrayList<>();
     List<int[]> kept = new ArrayList<>();
     for (int[] neck : necks) {
       sweep.add(
           new Spanned(
-              neck,
+              sweep.size(),
               -extreme(neck, 0, -1),
               extreme(neck, 0, 1),
               -extreme(neck, 1, -1),
@@ -163,9 +163,9 @@ final class Necks {
               old ->
                   old.bottom() <= next.top()
                       && next.bottom() <= old.top()
-                      && cross(old.neck(), next.neck()))) {
+                      && cross(necks.get(old.neck()), necks.get(next.neck())))) {
         active.add(next);
-        kept.add(next.neck());
+        kept.add(necks.get(next.neck()));
       }
     }
     return kept;

@@ -50,17 +50,22 @@ final class SeparatorProgram {
       int side = face.cycleStarts[1] - 1;
       return newProgram().solve(new int[] {side}, side);
     }
-    cells().forEach(this::tabulate);
+    List<int[]> cells = cells();
+    for (int i = 0; i < cells.size(); i++) {
+      effort.report("cells", i, cells.size());
+      tabulate(cells.get(i));
+    }
     Heap order = new Heap();
     for (int neck = 0; neck < necks.size(); neck++) {
       order.add(cost(neck), neck);
     }
     boolean[] done = new boolean[necks.size()];
-    while (!order.isEmpty()) {
+    for (int count = 0; !order.isEmpty(); ) {
       double cost = order.leastKey();
       int neck = order.pop();
       if (!done[neck] && cost == cost(neck)) {
         done[neck] = true;
+        effort.report("necks", count++, necks.size());
         for (int other : eliminate(neck)) {
           order.add(cost(other), other);
         }

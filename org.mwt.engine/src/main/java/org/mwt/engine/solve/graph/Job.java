@@ -25,6 +25,8 @@ public final class Job {
   private final Thread owner = Thread.currentThread();
   private final long start = System.nanoTime();
   private volatile boolean cancelled;
+  private String lastStage = "";
+  private double lastFraction;
 
   /** Thrown by a stage that gives up for lack of time or of room. */
   public static final class Exhausted extends RuntimeException {
@@ -55,6 +57,7 @@ public final class Job {
     if (cancelled || owner.isInterrupted()) {
       throw new CancellationException();
     }
+    repeatReport();
     return limit != null && Duration.ofNanos(System.nanoTime() - start).compareTo(limit) >= 0;
   }
 
@@ -67,7 +70,14 @@ public final class Job {
 
   /** Reports how much of a stage is done, from 0 to 1. */
   public synchronized void report(String stage, double fraction) {
-    progress.accept(stage, fraction);
+    lastStage = stage;
+    lastFraction = fraction;
+    repeatReport();
+  }
+
+  /** Shows that a long task is alive. */
+  private synchronized void repeatReport() {
+    progress.accept(lastStage, lastFraction);
   }
 
   /**
@@ -75,6 +85,7 @@ public final class Job {
    * may keep buffers from task to task.
    */
   public void run(String stage, int count, Supplier<IntConsumer> workers) {
+    report(stage, 0);
     AtomicInteger next = new AtomicInteger();
     AtomicInteger done = new AtomicInteger();
     AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();

@@ -87,7 +87,7 @@ public final class PointTree {
     long random = from;
     for (int low = from, high = to - 1; low < high; ) {
       random = random * 6364136223846793005L + 1442695040888963407L;
-      swap(key, other, order, high, low + (int) ((random >>> 33) * (high - low + 1) >>> 31));
+      swap(key, other, order, high, low + (int) (((random >>> 33) * (high - low + 1)) >>> 31));
       int middle = partition(key, other, order, low, high);
       low = middle <= k ? middle + 1 : low;
       high = middle >= k ? middle - 1 : high;
@@ -138,13 +138,13 @@ public final class PointTree {
   /** Returns a node's first point. */
   public int from(int node) {
     int level = 31 - Integer.numberOfLeadingZeros(node);
-    return (int) ((long) (node - (1 << level)) * size >> level);
+    return (int) (((long) (node - (1 << level)) * size) >> level);
   }
 
   /** Returns the point after a node's last. */
   public int to(int node) {
     int level = 31 - Integer.numberOfLeadingZeros(node);
-    return (int) ((node + 1L - (1 << level)) * size >> level);
+    return (int) (((node + 1L - (1 << level)) * size) >> level);
   }
 
   /** Returns the least cell of a node's points on an axis. */

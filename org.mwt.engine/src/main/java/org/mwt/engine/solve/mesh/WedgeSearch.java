@@ -21,27 +21,24 @@ final class WedgeSearch {
   /** Only so many of the points that were last passed on each side are tried on a candidate. */
   private static final int WITNESSES = 6;
 
-  private static final int INTS = 8;
-  private static final int DOUBLES = 4;
-
   private final Area area;
   private final Mesh mesh;
   private final Plane plane;
   private final boolean diamonds;
 
   // The offsets of the points that the way to the wedge has passed on each side.
-  private double[] lefts = new double[64];
-  private double[] rights = new double[64];
+  private double[] lefts = new double[16];
+  private double[] rights = new double[16];
 
-  // The left parts of split wedges, which wait for their turn.
-  private int[] waiting = new int[32 * INTS];
-  private double[] waitingUnits = new double[32 * DOUBLES];
+  /** The left parts of split wedges, which wait for their turn, and then the wedge in hand. */
+  private Wedge[] wedges = {};
 
   WedgeSearch(Area area, boolean diamonds) {
     this.area = area;
     this.mesh = area.mesh;
     this.plane = mesh.plane;
     this.diamonds = diamonds;
+    grow();
   }
 
   /** Adds the other ends of the edges, as {@link Graph} lists them. */
@@ -83,108 +80,133 @@ final class WedgeSearch {
     return x > 0 || (x == 0 && plane.dy(origin, point) > 0);
   }
 
-  /**
-   * Searches the wedge through a window, a half-edge that runs from its right to its left. The
-   * wedge is kept in local variables, because this loop is the solver's hottest.
-   */
-  private void sweep(int origin, int firstWindow, int firstRight, int firstLeft, IntList edges) {
-    int window = firstWindow;
-    int right = firstRight;
-    int left = firstLeft;
-    int leftTop = 2;
-    int rightTop = 2;
+  private void sweep(int origin, int window, int right, int left, IntList edges) {
+    Wedge wedge = open(origin, window, right, left);
     int top = 0;
-    rights[0] = plane.dx(origin, right);
-    rights[1] = plane.dy(origin, right);
-    lefts[0] = plane.dx(origin, left);
-    lefts[1] = plane.dy(origin, left);
-    double scale = 1 / Math.sqrt(rights[0] * rights[0] + rights[1] * rights[1]);
-    double rightX = rights[0] * scale;
-    double rightY = rights[1] * scale;
-    scale = 1 / Math.sqrt(lefts[0] * lefts[0] + lefts[1] * lefts[1]);
-    double leftX = lefts[0] * scale;
-    double leftY = lefts[1] * scale;
-    int fromLeft = shadow(rightX, rightY, lefts, 2, Exclusion.NO_SHADOW);
-    int fromRight = shadow(leftX, leftY, rights, 2, Exclusion.NO_SHADOW);
     while (true) {
-      if (mesh.isFixed(window)
-          || (rightX < 0 && leftX < 0)
-          || inShadow(
-              Math.max(fromLeft, fromRight), rightX, rightY, leftX, leftY, rightTop, leftTop)) {
-        if (top == 0) {
-          return;
+      if (!isClosed(wedge)) {
+        if (wedge.leftTop + wedge.rightTop + 4 > lefts.length) {
+          grow();
         }
-        // The left bound of the closed wedge is the point at which it was split off.
-        int at = --top * INTS;
-        right = left;
-        rightX = leftX;
-        rightY = leftY;
-        window = waiting[at];
-        left = waiting[at + 1];
-        fromLeft = waiting[at + 2];
-        fromRight = waiting[at + 3];
-        leftTop = waiting[at + 4];
-        rightTop = waiting[at + 5] + 2;
-        edges.addIf(right, waiting[at + 6]);
-        leftX = waitingUnits[top * DOUBLES];
-        leftY = waitingUnits[top * DOUBLES + 1];
-        rights[rightTop - 2] = waitingUnits[top * DOUBLES + 2];
-        rights[rightTop - 1] = waitingUnits[top * DOUBLES + 3];
-        continue;
+        top += advance(origin, wedge, wedges[top + 1]);
+        wedge = wedges[top];
+      } else if (top > 0) {
+        wedge = wedges[--top];
+        edges.addIf(wedge.right, wedge.candidate);
+        passOnRight(wedge, wedge.splitX, wedge.splitY);
+      } else {
+        return;
       }
-      int base = mesh.opposite(window);
-      int rightWindow = Mesh.next(base);
-      int leftWindow = Mesh.next(rightWindow);
-      int tip = mesh.tail(leftWindow);
-      double x = plane.dx(origin, tip);
-      double y = plane.dy(origin, tip);
-      if (leftTop + rightTop + 4 > lefts.length) {
-        grow();
-      }
-      if (plane.orientation(origin, right, tip, rightX * y, rightY * x) <= 0) {
-        window = leftWindow;
-        rights[rightTop++] = x;
-        rights[rightTop++] = y;
-        fromRight = Math.min(fromRight, Exclusion.shadow(leftX, leftY, x, y));
-        continue;
-      }
-      int own = Exclusion.shadow(rightX, rightY, x, y);
-      if (plane.orientation(origin, left, tip, leftX * y, leftY * x) < 0) {
-        double length = Math.sqrt(x * x + y * y);
-        scale = 1 / length;
-        double unitX = x * scale;
-        double unitY = y * scale;
-        int onLeft = shadow(unitX, unitY, lefts, leftTop, fromLeft);
-        int onRight = shadow(unitX, unitY, rights, rightTop, fromRight);
-        int at = top * INTS;
-        waiting[at] = leftWindow;
-        waiting[at + 1] = left;
-        waiting[at + 2] = onLeft;
-        waiting[at + 3] = Math.min(fromRight, Exclusion.shadow(leftX, leftY, x, y));
-        waiting[at + 4] = leftTop;
-        waiting[at + 5] = rightTop;
-        waiting[at + 6] = isCandidate(x, y, length, Math.max(onLeft, onRight));
-        waitingUnits[top * DOUBLES] = leftX;
-        waitingUnits[top * DOUBLES + 1] = leftY;
-        waitingUnits[top * DOUBLES + 2] = x;
-        waitingUnits[top++ * DOUBLES + 3] = y;
-        left = tip;
-        leftX = unitX;
-        leftY = unitY;
-        fromRight = onRight;
-      }
-      window = rightWindow;
-      lefts[leftTop++] = x;
-      lefts[leftTop++] = y;
-      fromLeft = Math.min(fromLeft, own);
     }
+  }
+
+  private Wedge open(int origin, int window, int right, int left) {
+    Wedge wedge = wedges[0];
+    wedge.window = window;
+    wedge.right = right;
+    wedge.left = left;
+    wedge.rightTop = 0;
+    wedge.leftTop = 0;
+    wedge.fromRight = Exclusion.NO_SHADOW;
+    wedge.fromLeft = Exclusion.NO_SHADOW;
+    double ax = plane.dx(origin, right);
+    double ay = plane.dy(origin, right);
+    double bx = plane.dx(origin, left);
+    double by = plane.dy(origin, left);
+    double scale = 1 / Math.sqrt(ax * ax + ay * ay);
+    wedge.rightX = ax * scale;
+    wedge.rightY = ay * scale;
+    scale = 1 / Math.sqrt(bx * bx + by * by);
+    wedge.leftX = bx * scale;
+    wedge.leftY = by * scale;
+    passOnRight(wedge, ax, ay);
+    passOnLeft(wedge, bx, by);
+    return wedge;
+  }
+
+  /** The window's ends are the points that were passed last. */
+  private boolean isClosed(Wedge wedge) {
+    return (diamonds
+            && wedge.inShadow(
+                rights[wedge.rightTop - 2],
+                rights[wedge.rightTop - 1],
+                lefts[wedge.leftTop - 2],
+                lefts[wedge.leftTop - 1]))
+        || (Plane.signBit(wedge.rightX + 0.0) & Plane.signBit(wedge.leftX + 0.0)) != 0
+        || mesh.isFixed(wedge.window);
+  }
+
+  /** Crosses one triangle. Returns 1 if that splits off a right part, else 0. */
+  private int advance(int origin, Wedge wedge, Wedge part) {
+    int rightWindow = Mesh.next(mesh.opposite(wedge.window));
+    int leftWindow = Mesh.next(rightWindow);
+    int tip = mesh.tail(leftWindow);
+    double x = plane.dx(origin, tip);
+    double y = plane.dy(origin, tip);
+    if (plane.orientation(origin, wedge.right, tip, wedge.rightX * y, wedge.rightY * x) <= 0) {
+      wedge.window = leftWindow;
+      passOnRight(wedge, x, y);
+      return 0;
+    }
+    if (plane.orientation(origin, wedge.left, tip, wedge.leftX * y, wedge.leftY * x) >= 0) {
+      wedge.window = rightWindow;
+      passOnLeft(wedge, x, y);
+      return 0;
+    }
+    wedge.window = leftWindow;
+    part.window = rightWindow;
+    split(wedge, part, tip, x, y);
+    return 1;
+  }
+
+  private void split(Wedge wedge, Wedge part, int tip, double x, double y) {
+    double length = Math.sqrt(x * x + y * y);
+    double scale = 1 / length;
+    double unitX = x * scale;
+    double unitY = y * scale;
+    part.right = wedge.right;
+    part.rightX = wedge.rightX;
+    part.rightY = wedge.rightY;
+    part.left = tip;
+    part.leftX = unitX;
+    part.leftY = unitY;
+    part.rightTop = wedge.rightTop;
+    part.leftTop = wedge.leftTop;
+    part.fromLeft = wedge.fromLeft;
+    part.fromRight = shadow(unitX, unitY, rights, wedge.rightTop, wedge.fromRight);
+    wedge.right = tip;
+    wedge.rightX = unitX;
+    wedge.rightY = unitY;
+    wedge.fromLeft = shadow(unitX, unitY, lefts, wedge.leftTop, wedge.fromLeft);
+    wedge.splitX = x;
+    wedge.splitY = y;
+    wedge.candidate = isCandidate(x, y, length, Math.max(wedge.fromLeft, part.fromRight));
+    passOnLeft(part, x, y);
+  }
+
+  /** A shadow from the right is longest along the wedge's left bound. */
+  private void passOnRight(Wedge wedge, double x, double y) {
+    rights[wedge.rightTop] = x;
+    rights[wedge.rightTop + 1] = y;
+    wedge.rightTop += 2;
+    wedge.fromRight = Math.min(wedge.fromRight, Exclusion.shadow(wedge.leftX, wedge.leftY, x, y));
+  }
+
+  private void passOnLeft(Wedge wedge, double x, double y) {
+    lefts[wedge.leftTop] = x;
+    lefts[wedge.leftTop + 1] = y;
+    wedge.leftTop += 2;
+    wedge.fromLeft = Math.min(wedge.fromLeft, Exclusion.shadow(wedge.rightX, wedge.rightY, x, y));
   }
 
   private void grow() {
     lefts = Arrays.copyOf(lefts, 2 * lefts.length);
     rights = Arrays.copyOf(rights, lefts.length);
-    waiting = Arrays.copyOf(waiting, lefts.length / 2 * INTS);
-    waitingUnits = Arrays.copyOf(waitingUnits, lefts.length / 2 * DOUBLES);
+    int made = wedges.length;
+    wedges = Arrays.copyOf(wedges, lefts.length / 2);
+    for (int i = made; i < wedges.length; i++) {
+      wedges[i] = new Wedge();
+    }
   }
 
   /** Returns the shortest shadow along a direction, of the points passed on one side. */
@@ -202,32 +224,5 @@ final class WedgeSearch {
       return 0;
     }
     return diamonds ? Plane.signBit(length - Exclusion.beyondShadow(shadow)) : 1;
-  }
-
-  /**
-   * Whether all of the wedge beyond the window is in the shadow. The window's ends are the points
-   * that were passed last. A ray meets it at the ratio of two cross products, and between two rays
-   * at an angle θ it comes nearer by a factor of no less than cos²(θ/2).
-   */
-  private boolean inShadow(
-      int shadow,
-      double rightX,
-      double rightY,
-      double leftX,
-      double leftY,
-      int rightTop,
-      int leftTop) {
-    double ax = rights[rightTop - 2];
-    double ay = rights[rightTop - 1];
-    double bx = lefts[leftTop - 2];
-    double by = lefts[leftTop - 1];
-    double reach = Exclusion.beyondShadow(shadow);
-    double room =
-        Exclusion.crossAtMost(ax, ay, bx, by) * (0.5 + 0.5 * (rightX * leftX + rightY * leftY));
-    double pad = Exclusion.pad(ax, ay, bx, by);
-    double onRight = rightX * (by - ay) - rightY * (bx - ax);
-    double onLeft = leftX * (by - ay) - leftY * (bx - ax);
-    // Half the sum and half the distance make the greater, without a branch.
-    return diamonds && room > reach * (0.5 * (onRight + onLeft + Math.abs(onRight - onLeft)) + pad);
   }
 }
