@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
+import org.mwt.dsl.check.Abandoned;
 import org.mwt.dsl.check.Context;
 import org.mwt.dsl.source.Problem;
 import org.mwt.dsl.syntax.Nodes;
@@ -27,11 +28,15 @@ import org.mwt.engine.number.Decimals;
  */
 final class Instances {
   /** The most parts, joins, routes and ports that the lists of arguments may make, all told. */
-  private static final int MOST_ELEMENTS = 200_000;
+  private static final int MOST_ELEMENTS = 100_000;
+
+  /** A message names only so many of the uses that lead to a fault. */
+  private static final int MOST_NAMED = 4;
 
   private final boolean checked;
   private final Map<Call, Assembly> made = new HashMap<>();
   private final List<AssemblyDecl> underWay = new ArrayList<>();
+  private final Set<Call> failed = new HashSet<>();
   private long elements;
 
   private record Call(AssemblyDecl declaration, List<Object> arguments) {}
@@ -62,6 +67,11 @@ final class Instances {
     if (known != null) {
       return known;
     }
+    // After one fault the same would follow again and again, exponentially often.
+    if (context.failed()
+        && (!underWay.isEmpty() || elements > MOST_ELEMENTS || failed.contains(call))) {
+      throw new Abandoned();
+    }
     if (underWay.contains(declaration)
         || underWay.size() >= Block.MOST_DEPTH
         || ParsedFile.of(declaration).syntaxError(declaration).isPresent()) {
@@ -81,12 +91,15 @@ final class Instances {
             });
     underWay.remove(declaration);
     if (inner.fault().isPresent()) {
+      failed.add(call);
       Problem fault = inner.fault().get();
       throw context.abandon(
           arguments.isEmpty()
               ? fault
               : Problem.error(
-                      fault.code(), Nodes.location(use), "in " + name + ", " + fault.message())
+                      fault.code(),
+                      Nodes.location(use),
+                      (underWay.size() < MOST_NAMED ? "in " + name + ", " : "") + fault.message())
                   .relatedTo(fault.location()));
     }
     made.put(call, assembly.orElseThrow());

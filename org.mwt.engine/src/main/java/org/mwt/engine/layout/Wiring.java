@@ -7,9 +7,9 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -248,7 +248,7 @@ final class Wiring {
     BitSet paired = new BitSet();
     for (int i = 0; i < open.size() && findings.size() < MOST_FINDINGS; i++) {
       End end = open.get(i);
-      SortedSet<Integer> near = new TreeSet<>();
+      NavigableSet<Integer> near = new TreeSet<>();
       index.visit(Box.of(end.port().tip()).grown(end.port().terminal().corner().y()), near::add);
       for (int j : near.tailSet(i + 1)) {
         Port other = open.get(j).port();

@@ -117,7 +117,12 @@ public final class Router {
    * Searches with no obstacle, then again with those that the course has hit, until it hits none.
    */
   private Course search(Pose from, List<Point> via, Pose to, Cancellation cancellation) {
-    unseen.forEach(part -> collect(part.block(), part.pose()));
+    for (Part part : unseen) {
+      collect(part.block(), part.pose());
+      // W reaches out of a part, where a neighbour will lie.
+      part.ports()
+          .forEach(port -> obstacles.add(Box.around(port.neighbourhood()).grown(kit.halfWidth())));
+    }
     unseen.clear();
     List<Box> all = new ArrayList<>(obstacles);
     reserved.forEach(
