@@ -31,7 +31,6 @@ import org.mwt.engine.reduction.Reduction;
 import org.mwt.engine.reduction.folder.InstanceFolder;
 import org.mwt.engine.reduction.plan.ReductionException;
 import org.mwt.engine.reduction.plan.TooLargeException;
-import org.mwt.engine.solve.Solver;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -159,7 +158,7 @@ final class ReduceCommand implements Callable<Integer> {
     try (ProgressBar bar = ProgressBar.on(spec.commandLine().getErr())) {
       bar.update("checking the layout", 0);
       Instance instance =
-          reduction.check(Cancellation.NEVER).build(new Solver().progress(bar::update));
+          reduction.check(Cancellation.NEVER).build(Cancellation.NEVER, bar::update);
       bar.update("writing", 0);
       InstanceFolder.write(target, instance.files(title, library.name(), extras, sources), stale);
       Bounds bounds = instance.bounds(extras);

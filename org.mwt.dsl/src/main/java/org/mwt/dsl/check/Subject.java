@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.mwt.engine.Cancellation;
 import org.mwt.engine.drawing.WitnessDrawing;
 import org.mwt.engine.file.Content;
 import org.mwt.engine.finding.Witness;
@@ -55,7 +56,7 @@ public interface Subject {
   }
 
   /** Returns further files to generate, in order, by their paths within the module's folder. */
-  default Map<String, Content> files(String name) {
+  default Map<String, Content> files(String name, Cancellation cancellation) {
     return Map.of();
   }
 }

@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import org.mwt.dsl.check.Entry;
 import org.mwt.dsl.check.Sheet;
 import org.mwt.dsl.check.Subject;
+import org.mwt.engine.Cancellation;
 import org.mwt.engine.file.Content;
 import org.mwt.engine.geometry.Grid;
 import org.mwt.engine.geometry.Point;
@@ -33,7 +34,7 @@ final class Exhibit {
   private final Supplier<Optional<Figure>> figure = Suppliers.memoize(this::draw);
   private final Map<String, Content> files = new LinkedHashMap<>();
 
-  Exhibit(Entry entry, Subject subject) {
+  Exhibit(Entry entry, Subject subject, Cancellation cancellation) {
     this.entry = entry;
     this.subject = subject;
     this.sheet = subject.sheet();
@@ -53,7 +54,7 @@ final class Exhibit {
               files.put(name + ".svg", SvgWriter.sheet(drawn));
               files.put(name + ".ipe", IpeWriter.document(drawn));
             });
-    files.putAll(subject.files(name));
+    files.putAll(subject.files(name, cancellation));
   }
 
   private void writePoints(Writer out) throws IOException {

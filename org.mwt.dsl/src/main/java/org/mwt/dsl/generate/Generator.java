@@ -24,7 +24,7 @@ public final class Generator {
    */
   public static List<String> write(List<Checked> checked, Path folder, Cancellation cancellation)
       throws IOException {
-    List<Chapter> chapters = checked.stream().map(Chapter::of).toList();
+    List<Chapter> chapters = checked.stream().map(file -> Chapter.of(file, cancellation)).toList();
     Map<String, Content> files = new LinkedHashMap<>();
     for (Chapter chapter : chapters) {
       for (Exhibit exhibit : chapter.exhibits()) {

@@ -14,6 +14,7 @@ import org.mwt.dsl.xtext.model.ClauseDecl;
 import org.mwt.dsl.xtext.model.FormulaDecl;
 import org.mwt.dsl.xtext.model.VariableDecl;
 import org.mwt.dsl.xtext.model.VariableUse;
+import org.mwt.engine.Cancellation;
 import org.mwt.engine.file.Content;
 import org.mwt.engine.finding.Code;
 import org.mwt.engine.formula.Clause;
@@ -81,7 +82,7 @@ public record FormulaSubject(Formula formula) implements Subject {
 
   /** Gives a SAT solver the formula, with the numbering that {@code mwt encode} expects back. */
   @Override
-  public Map<String, Content> files(String name) {
+  public Map<String, Content> files(String name, Cancellation cancellation) {
     return Map.of(
         name + ".cnf",
         out -> {

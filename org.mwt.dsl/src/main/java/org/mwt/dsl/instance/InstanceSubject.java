@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mwt.dsl.check.Subject;
+import org.mwt.engine.Cancellation;
 import org.mwt.engine.file.Content;
 import org.mwt.engine.geometry.Point;
 import org.mwt.engine.number.Decimals;
@@ -17,7 +18,6 @@ import org.mwt.engine.reduction.Blueprint;
 import org.mwt.engine.reduction.Bounds;
 import org.mwt.engine.reduction.Instance;
 import org.mwt.engine.scene.Scene;
-import org.mwt.engine.solve.Solver;
 
 /** A checked instance. The generator writes its folder, as {@code mwt reduce} does. */
 final class InstanceSubject implements Subject {
@@ -36,10 +36,10 @@ final class InstanceSubject implements Subject {
     this.sources = sources;
   }
 
-  private synchronized Instance built() {
+  private synchronized Instance built(Cancellation cancellation) {
     Instance known = instance;
     if (known == null) {
-      known = blueprint.build(new Solver());
+      known = blueprint.build(cancellation, (stage, fraction) -> {});
       instance = known;
     }
     return known;
@@ -50,7 +50,7 @@ final class InstanceSubject implements Subject {
     long points = blueprint.reduction().pointCount();
     List<Fact> facts = new ArrayList<>(List.of(new Fact("points", Decimals.grouped(points))));
     if (instance != null || points <= MOST_POINTS_AT_ONCE) {
-      Bounds bounds = built().bounds(Set.of());
+      Bounds bounds = built(Cancellation.NEVER).bounds(Set.of());
       facts.add(new Fact("target", bounds.target().toPlainString()));
       facts.add(new Fact("threshold", bounds.threshold().toPlainString()));
     }
@@ -69,11 +69,11 @@ final class InstanceSubject implements Subject {
   }
 
   @Override
-  public Map<String, Content> files(String name) {
+  public Map<String, Content> files(String name, Cancellation cancellation) {
     Map<String, Content> more = new LinkedHashMap<>(sources.apply(name));
     more.putAll(FormulaText.stages(blueprint.reduction().stages()));
     Map<String, Content> files = new LinkedHashMap<>();
-    built()
+    built(cancellation)
         .files(name, library, Set.of(), more)
         .forEach((file, content) -> files.put(name + "/" + file, content));
     return files;

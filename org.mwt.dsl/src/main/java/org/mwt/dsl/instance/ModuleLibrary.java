@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.mwt.dsl.check.Subject;
 import org.mwt.dsl.scope.BuiltIns;
 import org.mwt.dsl.scope.Modules;
@@ -67,8 +68,21 @@ public final class ModuleLibrary implements Library {
     return declaration(role).isPresent();
   }
 
+  @Override
+  public boolean mayDisplace(String optional, String usual) {
+    return usersOwn(optional) || !usersOwn(usual);
+  }
+
+  private boolean usersOwn(String role) {
+    return declaration(role, searched.stream().filter(module -> !builtIn(module))).isPresent();
+  }
+
   private Optional<Declaration> declaration(String role) {
-    return searched.stream()
+    return declaration(role, searched.stream());
+  }
+
+  private static Optional<Declaration> declaration(String role, Stream<ParsedFile> modules) {
+    return modules
         .flatMap(module -> module.declaration(role).stream())
         .filter(found -> found instanceof PieceDecl || found instanceof AssemblyDecl)
         .findFirst();

@@ -26,10 +26,25 @@ public final class Sat {
   public static Optional<Assignment> solve(Formula formula, List<Integer> given) {
     Sat sat = new Sat(formula.variables());
     given.forEach(sat::add);
-    for (List<Integer> clause : formula.disjunctions()) {
-      sat.add(clause.stream().mapToInt(Integer::intValue).toArray());
+    for (Clause clause : formula.clauses()) {
+      sat.add(clause.literals().stream().mapToInt(Integer::intValue).toArray());
+      if (clause.kind() == Clause.Kind.ONE) {
+        sat.atMostOne(clause.literals());
+      }
     }
-    return sat.solve(Integer.MAX_VALUE);
+    return sat.solve(Integer.MAX_VALUE).map(all -> new Assignment(formula.variables(), all::holds));
+  }
+
+  /** A new variable for each literal says that an earlier one is true, which keeps this linear. */
+  private void atMostOne(List<Integer> literals) {
+    int earlier = fresh();
+    for (int literal : literals) {
+      int next = fresh();
+      add(-earlier, -literal);
+      add(-earlier, next);
+      add(-literal, next);
+      earlier = next;
+    }
   }
 
   /** Returns a new variable. */

@@ -1,11 +1,12 @@
 package org.mwt.engine.reduction;
 
 import java.math.BigDecimal;
+import java.util.function.ObjDoubleConsumer;
+import org.mwt.engine.Cancellation;
 import org.mwt.engine.geometry.Grid;
 import org.mwt.engine.number.ExactPoints;
 import org.mwt.engine.number.LengthSum;
 import org.mwt.engine.number.Plane;
-import org.mwt.engine.solve.Solver;
 
 /** A layout that has passed all checks. What is left to do is to triangulate its holes. */
 public final class Blueprint {
@@ -26,10 +27,14 @@ public final class Blueprint {
     return costs.gap().round(Bounds.DECIMALS);
   }
 
-  /** Triangulates the holes and pockets optimally, and adds up the weight. */
-  public Instance build(Solver solver) {
+  /**
+   * Triangulates the holes and pockets optimally, and adds up the weight.
+   *
+   * @param progress is told a stage and the part of it that is done, one call at a time
+   */
+  public Instance build(Cancellation cancellation, ObjDoubleConsumer<String> progress) {
     Casting casting = new Casting(reduction);
-    int[] edges = new Holes(casting).edges(reduction.filler(), Holes.MOST_VERTICES, solver);
+    int[] edges = new Holes(casting, cancellation, progress).edges(reduction.filler());
     ExactPoints points = ExactPoints.of(casting.x, casting.y, Grid.DECIMALS);
     Weights weights = new Weights(new LengthSum(Plane.of(points), edges), costs);
     return new Instance(reduction, casting.x, casting.y, edges, casting.circuit(), weights);

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ObjDoubleConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,9 +35,11 @@ import org.mwt.engine.solve.Solver;
  */
 final class Holes {
   /** The most vertices of a hole that the polygon program takes, unpruned. */
-  static final int MOST_VERTICES = 1200;
+  private static final int MOST_VERTICES = 1200;
 
   private final Casting casting;
+  private final Cancellation cancellation;
+  private final ObjDoubleConsumer<String> progress;
   private final int[] boundary;
   private final int[] slits;
 
@@ -46,19 +49,23 @@ final class Holes {
   /** The points of the holes that the polygon program has taken. */
   private final BitSet done = new BitSet();
 
-  Holes(Casting casting) {
+  private int solved;
+
+  Holes(Casting casting, Cancellation cancellation, ObjDoubleConsumer<String> progress) {
     this.casting = casting;
+    this.cancellation = cancellation;
+    this.progress = progress;
     boundary = casting.boundary.build().toArray();
     slits = casting.slits.build().toArray();
     neighbours = new int[2 * casting.x.length];
   }
 
   /** Returns the boundary edges, and the optimal edges of every hole and pocket. */
-  int[] edges(List<Point> free, int mostVertices, Solver solver) {
+  int[] edges(List<Point> free) {
     BoxIndex<Point> index = BoxIndex.ofPoints(free);
     Map<List<Point>, List<int[]>> congruent = new LinkedHashMap<>();
     for (int[] cycle : innerCycles()) {
-      List<Point> ring = cycle.length > mostVertices ? List.of() : ring(cycle);
+      List<Point> ring = cycle.length > MOST_VERTICES ? List.of() : ring(cycle);
       if (!ring.isEmpty()
           && index.near(Box.around(ring)).stream().noneMatch(point -> Rings.covers(ring, point))) {
         int[] standard = fromLeastPoint(cycle, Rings.orientation(ring) > 0);
@@ -68,10 +75,19 @@ final class Holes {
     }
     int[] small =
         List.copyOf(congruent.entrySet()).parallelStream()
-            .map(shape -> diagonals(shape.getKey(), shape.getValue()))
+            .map(
+                shape -> {
+                  int[] ends = diagonals(shape.getKey(), shape.getValue());
+                  reportSolved(congruent.size());
+                  return ends;
+                })
             .flatMapToInt(Arrays::stream)
             .toArray();
-    return new EdgeSet(boundary, small, rest(solver)).edges();
+    return new EdgeSet(boundary, small, rest()).edges();
+  }
+
+  private synchronized void reportSolved(int shapes) {
+    progress.accept("small holes", (double) ++solved / shapes);
   }
 
   /** Returns the components of the boundary that are plain cycles, without the outermost. */
@@ -128,15 +144,12 @@ final class Holes {
   }
 
   /** Solves a shape, and returns its diagonals in each of its copies. */
-  private static int[] diagonals(List<Point> shape, List<int[]> copies) {
+  private int[] diagonals(List<Point> shape, List<int[]> copies) {
     Map<Point, Integer> positions = new HashMap<>();
     shape.forEach(point -> positions.put(point, positions.size()));
     int[] ends =
-        new Polygon(shape, Cancellation.NEVER)
-                .triangulate(Polygon.Exclusion.NONE, Cancellation.NEVER)
-                .orElseThrow()
-                .diagonals()
-                .stream()
+        new Polygon(shape, cancellation)
+            .triangulate(Polygon.Exclusion.NONE, cancellation).orElseThrow().diagonals().stream()
                 .flatMap(edge -> Stream.of(edge.a(), edge.b()))
                 .mapToInt(point -> requireNonNull(positions.get(point)))
                 .toArray();
@@ -148,7 +161,14 @@ final class Holes {
   /**
    * Without their outlines, the finished holes merge with the tubes, which the solver leaves out.
    */
-  private int[] rest(Solver solver) {
+  private int[] rest() {
+    Solver solver =
+        new Solver()
+            .progress(
+                (stage, fraction) -> {
+                  cancellation.check();
+                  progress.accept(stage, fraction);
+                });
     int[] kept = IntStream.range(0, casting.x.length).filter(point -> !done.get(point)).toArray();
     UnaryOperator<int[]> renumbered =
         ends ->

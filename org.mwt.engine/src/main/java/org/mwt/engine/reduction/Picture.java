@@ -8,7 +8,9 @@ import java.util.Map;
 import org.mwt.engine.file.Content;
 import org.mwt.engine.geometry.Box;
 import org.mwt.engine.geometry.Grid;
+import org.mwt.engine.geometry.Heading;
 import org.mwt.engine.geometry.Point;
+import org.mwt.engine.geometry.Pose;
 import org.mwt.engine.layout.Placed;
 import org.mwt.engine.reduction.plan.Plan;
 import org.mwt.engine.reduction.plan.Role;
@@ -157,10 +159,32 @@ final class Picture {
         ends.set(last, ports.get(1).tip());
       } else if (straight) {
         ends.addAll(List.of(ports.get(0).tip(), ports.get(1).tip()));
+      } else if (abreast(ports)) {
+        ends.addAll(comb(ports));
       } else {
         Point hub = hub(placed);
         ports.forEach(port -> ends.addAll(List.of(port.tip(), hub)));
       }
+    }
+    return ends;
+  }
+
+  private static boolean abreast(List<Port> ports) {
+    Pose back = ports.get(0).pose().inverse();
+    return ports.size() > 1
+        && ports.stream()
+            .map(port -> back.apply(port.pose()))
+            .allMatch(pose -> pose.heading() == Heading.EAST && pose.position().x() == 0);
+  }
+
+  /** Returns a tooth for each of some ports that lie abreast, and the back that joins them. */
+  private static List<Point> comb(List<Port> ports) {
+    Pose first = ports.get(0).pose();
+    Point tooth = new Point(Math.abs(first.inverse().apply(ports.get(1).tip()).y()) / 2, 0);
+    List<Point> ends = new ArrayList<>();
+    for (Port port : ports) {
+      ends.addAll(List.of(port.tip(), port.pose().apply(tooth)));
+      ends.addAll(List.of(port.pose().apply(tooth), first.apply(tooth)));
     }
     return ends;
   }

@@ -154,9 +154,18 @@ final class Tiler {
 
   /** Lays so many plain tiles, the first of them an inverter if one is asked for. */
   private Pose run(Pose from, int length, boolean invert) {
-    return invert && length > 0
-        ? plan.straight(plan.pass(tiles.inverter(), from), (length - 1) * size)
-        : plan.straight(from, length * size);
+    if (invert && length > 0) {
+      return run(plan.pass(tiles.inverter(), from), length - 1, false);
+    }
+    Optional<Role> straight = length > 0 ? tiles.straight() : Optional.empty();
+    if (straight.isEmpty()) {
+      return plan.straight(from, length * size);
+    }
+    Pose at = from;
+    for (int tile = 0; tile < length; tile++) {
+      at = plan.pass(straight.get(), at);
+    }
+    return at;
   }
 
   private void layClause(Head head) {
@@ -224,6 +233,9 @@ final class Tiler {
       } else if (crossings.contains(new Point(leg.column(), row))) {
         at = Wires.ahead(run(at, plain, false), size);
         plain = 0;
+      } else if (holdsEndOfRail(new Point(leg.column(), row))) {
+        at = plan.straight(run(at, plain, false), size);
+        plain = 0;
       } else {
         plain++;
       }
@@ -231,13 +243,17 @@ final class Tiler {
     return run(at, plain, false);
   }
 
-  /** An inverter bulges, so it cannot share a tile with the end of a rail, as a wire can. */
+  /** Only plain wires can pass through such a tile, since all else bulges. */
+  private boolean holdsEndOfRail(Point tile) {
+    return sources.contains(tile) || sinks.contains(tile);
+  }
+
   private OptionalInt inverterRow(Leg leg, Side side, int end) {
     return IntStream.iterate(leg.row() + side.sign(), row -> row != end, row -> row + side.sign())
         .filter(
             row -> {
               Point tile = new Point(leg.column(), row);
-              return !crossings.contains(tile) && !sources.contains(tile) && !sinks.contains(tile);
+              return !crossings.contains(tile) && !holdsEndOfRail(tile);
             })
         .findFirst();
   }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mwt.engine.formula.Clause;
 import org.mwt.engine.reduction.embedding.Side;
 import org.mwt.engine.reduction.plan.Library;
@@ -31,7 +32,7 @@ final class Tiles {
   final Wires wires;
   private final Library library;
   private final Map<String, Role> roles = new HashMap<>();
-  private final Map<String, Optional<Role>> inRow = new HashMap<>();
+  private final Map<String, Optional<Role>> optional = new HashMap<>();
   private final Port west;
   private final Port east;
   private final Port south;
@@ -86,13 +87,24 @@ final class Tiles {
         IntStream.range(0, legs)
             .mapToObj(i -> wires.port("abc".substring(i, i + 1), IN, 2 * i, 0, NORTH))
             .toList();
-    return inRow.computeIfAbsent(
-        kind + (legs == 2 ? "OfTwo" : "OfThreeInRow"),
-        name ->
-            library
-                .find(name)
-                .map(gadget -> Role.of(library, name, kind == Clause.Kind.ANY ? ANY : ONE))
-                .filter(role -> role.fits(ports)));
+    String name = kind + (legs == 2 ? "OfTwo" : "OfThreeInRow");
+    String usual = (legs == 2 ? Clause.Kind.ONE : kind) + "OfThree";
+    return optional(
+        name, kind == Clause.Kind.ANY ? ANY : ONE, ports, usual, "leftBend", "rightBend");
+  }
+
+  /** Returns the tile that does the work of a tile of wires, if the library has one. */
+  Optional<Role> straight() {
+    return optional("straight", Logic.EQUAL, List.of(west, east), "wire");
+  }
+
+  private Optional<Role> optional(String name, Logic logic, List<Port> ports, String... usual) {
+    return optional.computeIfAbsent(
+        name,
+        key ->
+            library.has(name) && Stream.of(usual).allMatch(role -> library.mayDisplace(name, role))
+                ? Optional.of(Role.of(library, name, logic)).filter(role -> role.fits(ports))
+                : Optional.empty());
   }
 
   private Role role(String name, Logic logic, Port... ports) {

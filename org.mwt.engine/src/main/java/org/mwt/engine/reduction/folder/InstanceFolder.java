@@ -128,12 +128,17 @@ public final class InstanceFolder {
               + text(weight)
               + " is above the threshold "
               + manifest.threshold()
-              + decoder.faults().stream().map(line -> "\n  " + line).collect(Collectors.joining()));
+              + indented(decoder.faults()));
     }
     if (!formula.violated(decoder.assignment()).isEmpty()) {
-      throw mismatch("a triangulation within it shows no satisfying assignment");
+      throw mismatch(
+          "a triangulation within it shows no satisfying assignment" + indented(decoder.faults()));
     }
     return new Decoded(decoder.assignment(), text(weight), file.warnings());
+  }
+
+  private static String indented(List<String> lines) {
+    return lines.stream().map(line -> "\n  " + line).collect(Collectors.joining());
   }
 
   private boolean within(LengthSum weight) {

@@ -15,4 +15,12 @@ public interface Library {
   default boolean has(String role) {
     return find(role).isPresent();
   }
+
+  /**
+   * Whether an optional role may do the work of a usual one. It may not if the user has filled only
+   * the usual one, since that gadget would then go unused.
+   */
+  default boolean mayDisplace(String optional, String usual) {
+    return true;
+  }
 }
