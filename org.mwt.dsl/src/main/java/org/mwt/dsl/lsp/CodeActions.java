@@ -7,17 +7,19 @@ import java.util.Map;
 import java.util.Set;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.Command;
 import org.mwt.dsl.editor.Document;
 import org.mwt.dsl.editor.QuickFixes;
 import org.mwt.dsl.scope.BuiltIns;
 import org.mwt.dsl.source.Fix;
 import org.mwt.dsl.source.Problem;
 import org.mwt.dsl.source.Range;
+import org.mwt.dsl.tuning.Offer;
 import org.mwt.dsl.workspace.Checked;
 import org.mwt.engine.Cancellation;
 
 /** The quick fixes for a range of a document. */
-record CodeActions(Protocol protocol) {
+record CodeActions(Protocol protocol, TuningJobs jobs) {
   List<CodeAction> at(Document document, Range range, Cancellation cancellation) {
     if (BuiltIns.isBuiltIn(document.source())) {
       return List.of();
@@ -25,6 +27,8 @@ record CodeActions(Protocol protocol) {
     Checked checked = document.checked(cancellation);
     List<CodeAction> actions = new ArrayList<>();
     Set<Fix> offered = new HashSet<>();
+    List<CodeAction> searches = new ArrayList<>();
+    Set<Command> commands = new HashSet<>();
     for (Problem problem :
         checked.problems().stream().filter(p -> p.location().range().meets(range)).toList()) {
       for (Fix fix : QuickFixes.of(checked, problem)) {
@@ -34,7 +38,18 @@ record CodeActions(Protocol protocol) {
           actions.add(action);
         }
       }
+      for (Offer offer : Offer.forProblem(checked, problem)) {
+        jobs.command(document.source(), offer)
+            .filter(commands::add)
+            .ifPresent(
+                command -> {
+                  CodeAction action = action(command.getTitle(), problem);
+                  action.setCommand(command);
+                  searches.add(action);
+                });
+      }
     }
+    actions.addAll(searches);
     return actions;
   }
 

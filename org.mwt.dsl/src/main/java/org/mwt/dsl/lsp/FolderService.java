@@ -7,6 +7,7 @@ import java.util.concurrent.ExecutorService;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.DidChangeWorkspaceFoldersParams;
+import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.WorkspaceSymbol;
 import org.eclipse.lsp4j.WorkspaceSymbolParams;
@@ -17,8 +18,9 @@ import org.mwt.dsl.source.Location;
 import org.mwt.dsl.syntax.ParsedFile;
 import org.mwt.dsl.workspace.Workspace;
 
-/** Follows the client's folders, and finds declarations in them. */
-record FolderService(Protocol protocol, Diagnostics diagnostics, ExecutorService workers)
+/** Follows the client's folders, finds declarations in them, and takes its commands. */
+record FolderService(
+    Protocol protocol, Diagnostics diagnostics, TuningJobs jobs, ExecutorService workers)
     implements WorkspaceService {
   @Override
   public void didChangeConfiguration(DidChangeConfigurationParams params) {
@@ -65,6 +67,11 @@ record FolderService(Protocol protocol, Diagnostics diagnostics, ExecutorService
                                 .map(item -> symbol(file, item)))
                     .toList()),
         workers);
+  }
+
+  @Override
+  public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
+    return jobs.execute(params);
   }
 
   private WorkspaceSymbol symbol(ParsedFile file, OutlineItem item) {

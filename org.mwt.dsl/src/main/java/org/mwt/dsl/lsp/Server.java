@@ -13,6 +13,7 @@ import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.CompletionCapabilities;
 import org.eclipse.lsp4j.CompletionItemCapabilities;
 import org.eclipse.lsp4j.CompletionOptions;
+import org.eclipse.lsp4j.ExecuteCommandOptions;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializeResult;
 import org.eclipse.lsp4j.MessageParams;
@@ -24,6 +25,7 @@ import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
 import org.eclipse.lsp4j.TextDocumentSyncOptions;
+import org.eclipse.lsp4j.WorkDoneProgressCancelParams;
 import org.eclipse.lsp4j.WorkspaceFoldersOptions;
 import org.eclipse.lsp4j.WorkspaceServerCapabilities;
 import org.eclipse.lsp4j.jsonrpc.Launcher;
@@ -43,9 +45,11 @@ public final class Server implements LanguageServer {
           new Projects(
               text -> client.join().logMessage(new MessageParams(MessageType.Warning, text))));
   private final Diagnostics diagnostics = new Diagnostics(protocol, client::join);
+  private final TuningJobs jobs = new TuningJobs(protocol, client::join, workers);
   private volatile boolean snippets;
   private volatile boolean shutDown;
-  private final TextService texts = new TextService(protocol, diagnostics, workers, () -> snippets);
+  private final TextService texts =
+      new TextService(protocol, diagnostics, jobs, workers, () -> snippets);
 
   private Server() {}
 
@@ -60,6 +64,7 @@ public final class Server implements LanguageServer {
     Future<Void> listening = launcher.startListening();
     server.workers.execute(() -> server.exitAfter(listening));
     boolean orderly = server.ended.join();
+    server.jobs.stopAll();
     server.diagnostics.stop();
     server.workers.shutdownNow();
     return orderly;
@@ -85,6 +90,7 @@ public final class Server implements LanguageServer {
     } else if (params.getRootUri() != null) {
       protocol.projects().setFolder(params.getRootUri(), true);
     }
+    jobs.initialize(Optional.ofNullable(params.getCapabilities()));
     snippets =
         Optional.ofNullable(params.getCapabilities())
             .map(ClientCapabilities::getTextDocument)
@@ -119,12 +125,16 @@ public final class Server implements LanguageServer {
     can.setDocumentFormattingProvider(true);
     can.setRenameProvider(new RenameOptions(true));
     can.setCodeActionProvider(true);
+    ExecuteCommandOptions commands = new ExecuteCommandOptions(TuningJobs.COMMANDS);
+    commands.setWorkDoneProgress(true);
+    can.setExecuteCommandProvider(commands);
     return can;
   }
 
   @Override
   public CompletableFuture<Object> shutdown() {
     shutDown = true;
+    jobs.stopAll();
     return CompletableFuture.completedFuture(null);
   }
 
@@ -139,12 +149,17 @@ public final class Server implements LanguageServer {
   }
 
   @Override
+  public void cancelProgress(WorkDoneProgressCancelParams params) {
+    jobs.cancelled(params.getToken());
+  }
+
+  @Override
   public TextDocumentService getTextDocumentService() {
     return texts;
   }
 
   @Override
   public WorkspaceService getWorkspaceService() {
-    return new FolderService(protocol, diagnostics, workers);
+    return new FolderService(protocol, diagnostics, jobs, workers);
   }
 }

@@ -69,6 +69,7 @@ final class TextService implements TextDocumentService {
   private final Protocol protocol;
   private final Projects projects;
   private final Diagnostics diagnostics;
+  private final TuningJobs jobs;
   private final ExecutorService workers;
   private final BooleanSupplier snippets;
 
@@ -80,11 +81,13 @@ final class TextService implements TextDocumentService {
   TextService(
       Protocol protocol,
       Diagnostics diagnostics,
+      TuningJobs jobs,
       ExecutorService workers,
       BooleanSupplier snippets) {
     this.protocol = protocol;
     this.projects = protocol.projects();
     this.diagnostics = diagnostics;
+    this.jobs = jobs;
     this.workers = workers;
     this.snippets = snippets;
   }
@@ -124,6 +127,7 @@ final class TextService implements TextDocumentService {
   @Override
   public void didClose(DidCloseTextDocumentParams params) {
     String uri = params.getTextDocument().getUri();
+    jobs.closed(uri);
     diagnostics.after(uri, () -> projects.close(uri));
     diagnostics.clear(uri);
   }
@@ -268,7 +272,7 @@ final class TextService implements TextDocumentService {
     return serve(
         params.getTextDocument(),
         (document, cancellation) ->
-            new CodeActions(protocol)
+            new CodeActions(protocol, jobs)
                     .at(
                         document,
                         Protocol.range(document.source().lines(), params.getRange()),

@@ -13,9 +13,8 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.Diagnostic;
-import org.eclipse.lsp4j.DidCloseTextDocumentParams;
-import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
+import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializedParams;
@@ -24,6 +23,7 @@ import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.ShowMessageRequestParams;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
+import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
@@ -43,6 +43,10 @@ class Client implements LanguageClient {
 
   /** Starts a server with no workspace folder. */
   Client() throws Exception {
+    this(new ClientCapabilities());
+  }
+
+  Client(ClientCapabilities capabilities) throws Exception {
     process =
         new ProcessBuilder(Program.jar("lsp"))
             .redirectError(ProcessBuilder.Redirect.INHERIT)
@@ -52,7 +56,7 @@ class Client implements LanguageClient {
     launcher.startListening();
     server = launcher.getRemoteProxy();
     InitializeParams params = new InitializeParams();
-    params.setCapabilities(new ClientCapabilities());
+    params.setCapabilities(capabilities);
     await(server.initialize(params));
     server.initialized(new InitializedParams());
   }
@@ -77,7 +81,11 @@ class Client implements LanguageClient {
   }
 
   void closeAll() {
-    versions.keySet().forEach(uri -> texts().didClose(new DidCloseTextDocumentParams(new TextDocumentIdentifier(uri))));
+    versions
+        .keySet()
+        .forEach(
+            uri ->
+                texts().didClose(new DidCloseTextDocumentParams(new TextDocumentIdentifier(uri))));
   }
 
   /** Types edits, the last in the text first. */
