@@ -1,0 +1,11 @@
+package org.mwt.dsl.ui.editor;
+
+import org.eclipse.jface.text.IDocumentExtension3;
+import org.eclipse.jface.text.source.DefaultCharacterPairMatcher;
+
+/** Matches parentheses and braces. */
+public final class Brackets extends DefaultCharacterPairMatcher {
+  public Brackets() {
+    super("(){}".toCharArray(), IDocumentExtension3.DEFAULT_PARTITIONING, true);
+  }
+}

@@ -1,0 +1,46 @@
+package org.mwt.dsl.ui.editor;
+
+import org.eclipse.jface.text.ITextViewer;
+import org.eclipse.jface.text.contentassist.ICompletionProposal;
+import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
+import org.eclipse.jface.text.contentassist.IContextInformation;
+import org.eclipse.jface.text.contentassist.IContextInformationValidator;
+import org.jspecify.annotations.Nullable;
+import org.mwt.dsl.editor.Completion;
+import org.mwt.dsl.ui.live.LiveDocument;
+
+/** Completion. The Generic Editor calls it away from the UI thread. */
+public final class Completions implements IContentAssistProcessor {
+  @Override
+  public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
+    var document = LiveDocument.parse(viewer.getDocument());
+    return Completion.at(document, Math.min(offset, document.text().length())).stream()
+        .map(proposal -> new Insertion(proposal, offset))
+        .toArray(ICompletionProposal[]::new);
+  }
+
+  @Override
+  public char[] getCompletionProposalAutoActivationCharacters() {
+    return new char[] {'.'};
+  }
+
+  @Override
+  public IContextInformation[] computeContextInformation(ITextViewer viewer, int offset) {
+    return new IContextInformation[0];
+  }
+
+  @Override
+  public char[] getContextInformationAutoActivationCharacters() {
+    return new char[0];
+  }
+
+  @Override
+  public @Nullable String getErrorMessage() {
+    return null;
+  }
+
+  @Override
+  public @Nullable IContextInformationValidator getContextInformationValidator() {
+    return null;
+  }
+}

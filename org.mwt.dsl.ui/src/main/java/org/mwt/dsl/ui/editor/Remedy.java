@@ -1,0 +1,44 @@
+package org.mwt.dsl.ui.editor;
+
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.eclipse.jface.text.IDocument;
+import org.mwt.dsl.editor.QuickFixes;
+import org.mwt.dsl.source.Problem;
+import org.mwt.dsl.tuning.Offer;
+import org.mwt.dsl.ui.search.SearchJob;
+import org.mwt.dsl.ui.sources.Editors;
+import org.mwt.dsl.workspace.Checked;
+
+/** A quick fix: an edit, or a search that leads to one. */
+record Remedy(String title, Consumer<IDocument> effect) {
+  /** Returns the fixes of a problem. They do nothing to a text that has changed since its check. */
+  static List<Remedy> of(Checked checked, Problem problem) {
+    Stream<Remedy> edits =
+        QuickFixes.of(checked, problem).stream()
+            .map(
+                fix ->
+                    guarded(
+                        checked, fix.title(), document -> Editors.apply(document, fix.edits())));
+    Stream<Remedy> searches =
+        Offer.forProblem(checked, problem).stream()
+            .map(
+                offer ->
+                    guarded(
+                        checked,
+                        offer.title(),
+                        document -> SearchJob.start(document, checked, offer)));
+    return Stream.concat(edits, searches).toList();
+  }
+
+  private static Remedy guarded(Checked checked, String title, Consumer<IDocument> effect) {
+    return new Remedy(
+        title,
+        document -> {
+          if (document.get().equals(checked.source().text())) {
+            effect.accept(document);
+          }
+        });
+  }
+}

@@ -1,0 +1,40 @@
+package org.mwt.dsl.ui.project;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.eclipse.core.resources.IFolder;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.mwt.dsl.generate.Generator;
+import org.mwt.dsl.ui.Plugin;
+import org.mwt.dsl.workspace.Checked;
+import org.mwt.engine.Cancellation;
+
+/** A project's generated files. Only files that were generated are ever removed. */
+record Outputs(IProject project) {
+  /** Generates from these files, and removes what earlier runs generated besides. */
+  void replace(List<Checked> sound, Cancellation cancellation) throws IOException, CoreException {
+    IFolder folder = project.getFolder(Plugin.OUTPUT);
+    Path root = folder.getLocation().toPath();
+    Path list = project.getWorkingLocation(Plugin.ID).toPath().resolve("generated.txt");
+    Set<String> stale = new HashSet<>(Files.exists(list) ? Files.readAllLines(list) : List.of());
+    List<String> written = sound.isEmpty() ? List.of() : Generator.write(sound, root, cancellation);
+    written.forEach(stale::remove);
+    for (String name : stale) {
+      Path file = root.resolve(name);
+      Files.deleteIfExists(file);
+      // This fails, as it should, for a folder that still holds something.
+      file.resolveSibling("").toFile().delete();
+    }
+    Files.write(list, written);
+    folder.refreshLocal(IResource.DEPTH_INFINITE, null);
+    if (folder.exists()) {
+      folder.setDerived(true, null);
+    }
+  }
+}
