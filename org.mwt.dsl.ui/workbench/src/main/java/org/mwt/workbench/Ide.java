@@ -1,0 +1,96 @@
+package org.mwt.workbench;
+
+import java.io.IOException;
+import java.net.URISyntaxException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** The command {@code mwt ide}: starts a workbench with the plug-in and the examples. */
+public final class Ide {
+  private static final String USAGE =
+      """
+      Usage: mwt ide [--dark | --light] [WORKSPACE]
+      Starts a workbench. WORKSPACE is the folder that keeps your projects (default:
+      mwt-workspace in your home folder). A new one gets a copy of the examples.""";
+
+  private static final Map<String, String> THEMES =
+      Map.of("--dark", "e4_dark", "--light", "e4_default");
+
+  /** The exit code with which Eclipse asks to be started again. */
+  private static final int RESTART = 23;
+
+  private Ide() {}
+
+  public static void main(String[] arguments) throws InterruptedException, URISyntaxException {
+    Path jar = Path.of(Ide.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+    try {
+      System.exit(run(new Equinox(jar.resolveSibling("")), List.of(arguments)));
+    } catch (IOException e) {
+      System.err.println("mwt ide: cannot use " + e.getMessage());
+      System.exit(2);
+    }
+  }
+
+  private static int run(Equinox equinox, List<String> arguments)
+      throws IOException, InterruptedException {
+    if (arguments.contains("--help") || arguments.contains("-h")) {
+      System.out.println(USAGE);
+      return 0;
+    }
+    List<String> folders = arguments.stream().filter(a -> !THEMES.containsKey(a)).toList();
+    if (folders.size() > 1 || folders.stream().anyMatch(a -> a.startsWith("-"))) {
+      System.err.println("mwt ide: cannot understand " + String.join(" ", folders) + "\n" + USAGE);
+      return 2;
+    }
+    if (!hasDisplay()) {
+      System.err.println(
+          "mwt ide: there is no display: neither DISPLAY nor WAYLAND_DISPLAY is set");
+      return 2;
+    }
+    Path workspace =
+        folders.isEmpty()
+            ? Path.of(System.getProperty("user.home"), "mwt-workspace")
+            : Path.of(folders.get(0)).toAbsolutePath();
+    List<String> command = command(equinox, workspace, List.of(), List.of());
+    arguments.stream()
+        .filter(THEMES::containsKey)
+        .findFirst()
+        .ifPresent(flag -> command.addAll(theme(flag)));
+    System.err.println("Starting the workbench on " + workspace);
+    int exit;
+    do {
+      Process workbench = new ProcessBuilder(command).inheritIO().start();
+      Runtime.getRuntime().addShutdownHook(new Thread(workbench::destroy));
+      exit = workbench.waitFor();
+    } while (exit == RESTART);
+    return exit;
+  }
+
+  /** Returns Eclipse's arguments for the flag {@code --dark} or {@code --light}. */
+  static List<String> theme(String flag) {
+    return List.of("-cssTheme", "org.eclipse.e4.ui.css.theme." + THEMES.get(flag));
+  }
+
+  static boolean hasDisplay() {
+    return !System.getProperty("os.name").equals("Linux")
+        || Stream.of("DISPLAY", "WAYLAND_DISPLAY")
+            .anyMatch(name -> !System.getenv().getOrDefault(name, "").isEmpty());
+  }
+
+  /** Returns the command that starts the workbench, with more bundles and options for Java. */
+  static List<String> command(
+      Equinox equinox, Path workspace, List<Path> more, List<String> options) throws IOException {
+    List<Path> bundles = new ArrayList<>(List.of(equinox.plugIn(), equinox.branding()));
+    bundles.addAll(more);
+    List<String> all = new ArrayList<>(options);
+    all.add("-Dmwt.examples=" + equinox.target().resolve("../../../examples").normalize());
+    // Pictures are drawn with Java 2D, which must not open a window system of its own.
+    all.add("-Djava.awt.headless=true");
+    List<String> command = equinox.command(workspace.resolve(".configuration"), bundles, all);
+    command.addAll(List.of("-product", "org.mwt.workbench.product", "-data", workspace.toString()));
+    return command;
+  }
+}

@@ -1,0 +1,90 @@
+package org.mwt.workbench.product;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.IWorkspaceRoot;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.QualifiedName;
+import org.eclipse.core.runtime.Status;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.ui.IPageLayout;
+import org.eclipse.ui.IStartup;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.WorkbenchException;
+import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.part.ISetSelectionTarget;
+import org.mwt.dsl.ui.Plugin;
+import org.mwt.dsl.ui.project.Nature;
+
+/** Gives a new workspace a project with a copy of the examples, and opens them. */
+public final class FirstStart implements IStartup {
+  private static final QualifiedName DONE = new QualifiedName("org.mwt.workbench", "examples");
+
+  @Override
+  public void earlyStartup() {
+    IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
+    Path examples = Path.of(System.getProperty("mwt.examples"));
+    IProject project = root.getProject("examples");
+    try {
+      if (root.getPersistentProperty(DONE) == null && !project.exists()) {
+        root.getWorkspace().run((ICoreRunnable) monitor -> copy(examples, project), null);
+        root.setPersistentProperty(DONE, "copied");
+        List<IFile> files =
+            Arrays.stream(project.members())
+                .filter(
+                    member -> member instanceof IFile && "mwt".equals(member.getFileExtension()))
+                .map(IFile.class::cast)
+                .toList();
+        Plugin.later(() -> open(files));
+      }
+    } catch (CoreException e) {
+      Plugin.log("Cannot copy the examples from " + examples, e);
+    }
+  }
+
+  private static void copy(Path examples, IProject project) throws CoreException {
+    project.create(null);
+    project.open(null);
+    Path folder = project.getLocation().toPath();
+    try (Stream<Path> paths = Files.walk(examples)) {
+      for (Path file : paths.filter(Files::isRegularFile).toList()) {
+        Path relative = examples.relativize(file);
+        Path copy = folder.resolve(relative);
+        // The sample Maven project is no example of the language.
+        if (!Files.exists(examples.resolve(relative.getName(0)).resolve("pom.xml"))
+            && !Files.exists(copy)) {
+          Files.createDirectories(copy.getParent());
+          Files.copy(file, copy);
+        }
+      }
+    } catch (IOException e) {
+      throw new CoreException(Status.error(String.valueOf(e.getMessage()), e));
+    }
+    project.refreshLocal(IResource.DEPTH_INFINITE, null);
+    Nature.addTo(project);
+  }
+
+  private static void open(List<IFile> files) {
+    IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    try {
+      IDE.openEditors(page, files.toArray(IFile[]::new));
+      if (!files.isEmpty()) {
+        ((ISetSelectionTarget) page.showView(IPageLayout.ID_PROJECT_EXPLORER))
+            .selectReveal(new StructuredSelection(files.get(0)));
+        IDE.openEditor(page, files.get(0));
+      }
+    } catch (WorkbenchException e) {
+      Plugin.log("Cannot open the examples", e);
+    }
+  }
+}

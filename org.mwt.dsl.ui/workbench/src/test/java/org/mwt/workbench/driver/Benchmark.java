@@ -1,0 +1,210 @@
+package org.mwt.workbench.driver;
+
+import java.lang.management.ManagementFactory;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.StringJoiner;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Listener;
+import org.mwt.dsl.scope.BuiltIns;
+import org.mwt.dsl.ui.canvas.SceneCanvas;
+import org.mwt.dsl.ui.live.LiveDocument;
+
+/** Times keystrokes and frames in the running workbench, and watches its memory. */
+final class Benchmark {
+  private static final int WARM_UP = 20;
+  private static final int EDITS = 1_000;
+
+  private int serial;
+
+  void run() throws Exception {
+    Ui.await("the examples", () -> Ui.page().getActiveEditor() != null);
+    Ui.run(() -> Ui.page().closeAllEditors(false));
+    Author.project("examples").close(null);
+    Author.withNewProject("benchmark");
+    Ui.run(() -> Ui.page().closeAllEditors(false));
+    IProject project = Author.project("benchmark");
+    project.getFile("example.mwt").delete(true, null);
+
+    Author wires = copy(project, "mwt.wires");
+    time("leftBend, a point", wires, "piece leftBend", "(45.015, -7.197", 60);
+    Author compact = copy(project, "mwt.compact");
+    time("crossing, a point", compact, "piece crossing", freePoint(compact, "crossing"), 60);
+    Author classic = copy(project, "mwt.classic");
+    time("clause, a claim", classic, "assembly clause", "cost RRR in 0.08774 .. 0.08775", 30);
+    time("clause, all its parts", classic, "assembly clause", "const pitch = 43 * 27.4 + 0.", 30);
+    frames(project);
+    if (!Boolean.getBoolean("mwt.timesOnly")) {
+      memory(Author.opening(project.getFile("mwt.wires.mwt")));
+    }
+  }
+
+  /** Opens a copy of a built-in module, whole, so that each keystroke rechecks all of it. */
+  private static Author copy(IProject project, String module) throws Exception {
+    Ui.run(() -> Ui.page().closeAllEditors(false));
+    String text = BuiltIns.module(module).orElseThrow().source().text();
+    IFile file =
+        Author.write(project, module + ".mwt", text.replace("43 * 27.4\n", "43 * 27.4 + 0.00\n"));
+    Ui.settle();
+    return Author.opening(file);
+  }
+
+  /** Returns a piece's first point that has three or more decimals, without its parenthesis. */
+  private static String freePoint(Author author, String piece) {
+    Matcher point = Pattern.compile("\\(-?[\\d.]+, -?\\d+\\.\\d{3,}").matcher(author.text());
+    Report.expect(point.find(author.text().indexOf("piece " + piece)), "a free point");
+    return point.group();
+  }
+
+  /** Types digits that the place has not held before, so that no cache has the answer. */
+  private void edit(Author author, int offset, int old, int digits) {
+    String typed = String.format(Locale.ROOT, "%04d", ++serial).substring(4 - digits);
+    Ui.run(
+        () -> {
+          author.editor().selectAndReveal(offset, old);
+          author.type(typed);
+        });
+  }
+
+  /** Times from the last key to the paint of the new picture. The findings come before it. */
+  private void time(String name, Author author, String title, String passage, int count)
+      throws Exception {
+    boolean whole = passage.endsWith(".");
+    int offset = author.select(passage + "«»") - (whole ? 0 : 2);
+    Author.awaitPicture(title);
+    serial = 0;
+    double[] times = new double[count];
+    for (int i = -WARM_UP; i < count; i++) {
+      CompletableFuture<Long> painted = new CompletableFuture<>();
+      long start =
+          Ui.get(
+              () -> {
+                edit(author, offset, 2, 2);
+                onPaint(painted);
+                return System.nanoTime();
+              });
+      double time = (painted.get(1, TimeUnit.MINUTES) - start) / 1e6 - LiveDocument.TYPING_DELAY;
+      times[Math.max(0, i)] = time;
+    }
+    Report.say(
+        name
+            + ": "
+            + summary(times)
+            + " after the typing delay; errors at the end: "
+            + author.errors().size());
+    author.revert();
+  }
+
+  private static void onPaint(CompletableFuture<Long> painted) {
+    SceneCanvas canvas = Author.canvas();
+    canvas.addListener(
+        SWT.Paint,
+        new Listener() {
+          @Override
+          public void handleEvent(Event event) {
+            if (canvas.isSettled()) {
+              canvas.removeListener(SWT.Paint, this);
+              painted.complete(System.nanoTime());
+            }
+          }
+        });
+  }
+
+  /** Pans an assembly of over a million points, at five zooms. */
+  private static void frames(IProject project) throws Exception {
+    Ui.run(() -> Ui.page().closeAllEditors(false));
+    Author author = Author.opening(Author.write(project, "field.mwt", "module field\n"));
+    Ui.run(() -> author.document().set(field()));
+    author.select("assembly «»field");
+    Author.awaitPicture("assembly field");
+    Report.say(
+        "field: "
+            + Ui.get(
+                () ->
+                    Ui.within(Author.canvas().getParent(), Label.class)
+                        .map(Label::getText)
+                        .filter(text -> text.contains("points"))
+                        .findFirst()
+                        .orElseThrow()));
+    for (int zoom = 1; zoom <= 256; zoom *= 4) {
+      double[] times = new double[20];
+      for (int i = 0; i < times.length; i++) {
+        CompletableFuture<Long> painted = new CompletableFuture<>();
+        long start = System.nanoTime();
+        Ui.run(
+            () -> {
+              Author.canvas().look(Author.canvas().viewport().panned(3, 1));
+              onPaint(painted);
+            });
+        times[i] = (painted.get(1, TimeUnit.MINUTES) - start) / 1e6;
+      }
+      Report.say("a sharp frame at zoom " + zoom + ": " + summary(times));
+      Ui.run(() -> Author.canvas().zoom(4));
+    }
+    Ui.run(() -> Ui.page().closeAllEditors(false));
+  }
+
+  /** Returns a wire that winds to and fro. */
+  static String field() {
+    return """
+        module field
+        import mwt.wires
+        assembly lap {
+          part there: wire * 360 at (0, 0) heading east
+          part up: leftBend * 2 after there.b
+          part back: wire * 360 after up.b
+          part down: rightBend * 2 after back.b
+          port a = there.a
+          port b = down.b
+        }
+        assembly field {
+          part laps: lap * 98 at (0, 0) heading east
+          port a = laps.a
+          port b = laps.b
+        }
+        """;
+  }
+
+  private void memory(Author author) throws Exception {
+    int offset = author.select("(45.015, -7.«197»");
+    Author.awaitPicture("piece leftBend");
+    serial = 1_000;
+    StringJoiner heaps = new StringJoiner(", ");
+    for (int i = 0; i <= EDITS; i++) {
+      int old = i == 0 ? 3 : 4;
+      CompletableFuture<Long> painted = new CompletableFuture<>();
+      Ui.run(
+          () -> {
+            edit(author, offset, old, 4);
+            onPaint(painted);
+          });
+      painted.get(1, TimeUnit.MINUTES);
+      if (i % (EDITS / 5) == 0) {
+        System.gc();
+        heaps.add(
+            (ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20)
+                + " MB after "
+                + i);
+      }
+    }
+    Report.say("heap in use over distinct edits of leftBend: " + heaps);
+  }
+
+  private static String summary(double[] times) {
+    Arrays.sort(times);
+    return String.format(
+        Locale.ROOT,
+        "median %.0f ms, 95th percentile %.0f ms (%d times)",
+        times[times.length / 2],
+        times[(int) Math.ceil(0.95 * times.length) - 1],
+        times.length);
+  }
+}

@@ -1,0 +1,110 @@
+package org.mwt.workbench.driver;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.mwt.workbench.driver.Report.expect;
+import static org.mwt.workbench.driver.Report.expectEqual;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
+import org.eclipse.core.resources.IMarker;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.ui.ide.IDE;
+import org.mwt.dsl.ui.Plugin;
+import org.mwt.dsl.ui.project.Builder;
+
+/** The builder's markers and generated files. */
+final class BuilderChecks {
+  private static final String BASE =
+      "module base\nimport mwt.wires\npiece straight = wire mirrored\n";
+  private static final String USER = "module user\nimport base\npiece back = straight mirrored\n";
+
+  private BuilderChecks() {}
+
+  static Map<String, Smoke.Case> all() {
+    return Map.of(
+        "the builder generates", author -> generating(),
+        "the builder checks dependent files", author -> dependents(),
+        "an open file follows unsaved changes to its imports", author -> unsaved(),
+        "files keep their ranges in any encoding", author -> encodings());
+  }
+
+  /** Returns the errors of the Problems view, each as its file, line and code. */
+  static List<String> errors(IProject project) throws CoreException {
+    return Arrays.stream(project.findMarkers(IMarker.PROBLEM, true, IResource.DEPTH_INFINITE))
+        .filter(marker -> marker.getAttribute(IMarker.SEVERITY, 0) == IMarker.SEVERITY_ERROR)
+        .map(
+            marker ->
+                marker.getResource().getName()
+                    + ":"
+                    + marker.getAttribute(IMarker.LINE_NUMBER, 0)
+                    + " "
+                    + marker.getAttribute(Builder.CODE, ""))
+        .sorted()
+        .toList();
+  }
+
+  private static void generating() throws Exception {
+    Ui.settle();
+    IFolder output = Author.project("smoke").getFolder(Plugin.OUTPUT);
+    expect(output.isDerived() && output.getFile("index.html").exists(), "the report");
+    expectEqual(
+        45,
+        Files.readAllLines(output.getFile("example/longWire.txt").getLocation().toPath()).size());
+  }
+
+  private static void dependents() throws Exception {
+    IProject project = Author.project("smoke");
+    IFile base = Author.write(project, "base.mwt", BASE);
+    IFile user = Author.write(project, "user.mwt", USER);
+    IFile generated = project.getFile(Plugin.OUTPUT + "/user/back.csv");
+    Ui.settle();
+    expect(errors(project).isEmpty() && generated.exists(), "a table and no error");
+    Author.write(project, "base.mwt", BASE.replace("straight", "other"));
+    Ui.settle();
+    expectEqual(List.of("user.mwt:3 unresolved"), errors(project));
+    expect(!generated.exists(), "the stale table to go");
+    Author.write(project, "base.mwt", BASE);
+    Ui.settle();
+    expectEqual(List.of(), errors(project));
+    project.getWorkspace().delete(new IResource[] {base, user}, true, null);
+  }
+
+  private static void unsaved() throws Exception {
+    IProject project = Author.project("smoke");
+    IFile[] files = {
+      Author.write(project, "base.mwt", BASE), Author.write(project, "user.mwt", USER)
+    };
+    Author user = Author.opening(files[1]);
+    Author base = Author.opening(files[0]);
+    base.type("piece «s»traight", "S");
+    user.expectError("unresolved straight");
+    Ui.run(() -> Ui.page().closeEditor(base.editor(), false));
+    user.expectNoError();
+    Ui.run(() -> Ui.page().closeEditor(user.editor(), false));
+    project.getWorkspace().delete(files, true, null);
+  }
+
+  private static void encodings() throws Exception {
+    String text = "\uFEFF// β ≥ 1.18\r\nmodule odd\r\npiece back = missing mirrored\r\n";
+    for (Charset charset : List.of(UTF_8, StandardCharsets.UTF_16LE)) {
+      IFile file =
+          Author.write(
+              Author.project("smoke"), "odd 100% " + charset + ".mwt", text.getBytes(charset));
+      Ui.settle();
+      Author reader = Author.opening(file);
+      reader.expectError("unresolved missing");
+      Ui.run(() -> IDE.gotoMarker(reader.editor(), file.findMarkers(Builder.MARKER, true, 0)[0]));
+      expectEqual("missing", reader.selection());
+      Ui.run(() -> Ui.page().closeEditor(reader.editor(), false));
+      file.delete(true, null);
+    }
+  }
+}

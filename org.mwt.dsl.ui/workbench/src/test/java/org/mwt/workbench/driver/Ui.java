@@ -1,0 +1,207 @@
+package org.mwt.workbench.driver;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.eclipse.core.commands.common.CommandException;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Shell;
+import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
+import org.eclipse.swt.widgets.Text;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
+import org.mwt.dsl.ui.Plugin;
+
+/** Reaches the workbench's widgets from the script's thread. */
+final class Ui {
+  private static final long PATIENCE_SECONDS = Long.getLong("mwt.patience", 60);
+
+  private Ui() {}
+
+  static Display display() {
+    return PlatformUI.getWorkbench().getDisplay();
+  }
+
+  static IWorkbenchPage page() {
+    return PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+  }
+
+  static <T> T get(Callable<T> query) {
+    try {
+      return display().syncCall(query::call);
+    } catch (Exception e) {
+      throw new IllegalStateException(e);
+    }
+  }
+
+  static void run(Report.Step step) {
+    get(
+        () -> {
+          step.run();
+          return true;
+        });
+  }
+
+  /** Waits until a condition holds on the UI thread. */
+  static void await(String what, Callable<Boolean> condition) throws InterruptedException {
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+    while (!get(condition)) {
+      Report.expect(System.nanoTime() < deadline, what);
+      Thread.sleep(10);
+    }
+  }
+
+  /** Waits for the builder. */
+  static void settle() throws InterruptedException {
+    Job.getJobManager().wakeUp(ResourcesPlugin.FAMILY_AUTO_BUILD);
+    Job.getJobManager().join(ResourcesPlugin.FAMILY_AUTO_BUILD, null);
+  }
+
+  /** Starts a command as its key would. It may open a dialog, so this does not wait for it. */
+  static void command(String id) {
+    display()
+        .asyncExec(
+            () -> {
+              try {
+                page()
+                    .getWorkbenchWindow()
+                    .getService(IHandlerService.class)
+                    .executeCommand(id, null);
+              } catch (CommandException e) {
+                Plugin.log("Cannot run " + id, e);
+              }
+            });
+    run(() -> {});
+  }
+
+  /** Returns the visible controls of a type within a control. */
+  static <T extends Control> Stream<T> within(Control root, Class<T> type) {
+    Stream<T> below =
+        root instanceof Composite parent
+            ? Arrays.stream(parent.getChildren()).flatMap(child -> within(child, type))
+            : Stream.empty();
+    return type.isInstance(root) && root.isVisible()
+        ? Stream.concat(Stream.of(type.cast(root)), below)
+        : below;
+  }
+
+  /** Returns the visible controls of a type in the main window. */
+  static <T extends Control> Stream<T> inWindow(Class<T> type) {
+    return within(page().getWorkbenchWindow().getShell(), type);
+  }
+
+  /** Returns the visible controls of a type in dialogs and pop-ups. */
+  static <T extends Control> Stream<T> inPopups(Class<T> type) {
+    return Arrays.stream(display().getShells())
+        .filter(shell -> !shell.equals(page().getWorkbenchWindow().getShell()))
+        .flatMap(shell -> within(shell, type));
+  }
+
+  /** Fills in the first text field of the dialog that is about to open, and presses a button. */
+  static void answer(String text, String button) throws InterruptedException {
+    await("a dialog", () -> inPopups(Text.class).findAny().isPresent());
+    run(() -> inPopups(Text.class).findFirst().orElseThrow().setText(text));
+    press(button);
+  }
+
+  static void press(String label) throws InterruptedException {
+    Supplier<Optional<Button>> find =
+        () ->
+            Stream.concat(inPopups(Button.class), inWindow(Button.class))
+                .filter(
+                    button -> button.isEnabled() && button.getText().replace("&", "").equals(label))
+                .findFirst();
+    await("the button " + label, () -> find.get().isPresent());
+    Button button = get(() -> find.get().orElseThrow());
+    display().asyncExec(() -> button.notifyListeners(SWT.Selection, new Event()));
+  }
+
+  /**
+   * Waits for a pop-up list with an entry that starts so, and returns the list with it selected.
+   */
+  static Table offer(String start) throws InterruptedException {
+    Supplier<Optional<TableItem>> find =
+        () ->
+            inPopups(Table.class)
+                .flatMap(table -> Arrays.stream(table.getItems()))
+                .filter(item -> item.getText().startsWith(start))
+                .findFirst();
+    await("the proposal " + start, () -> find.get().isPresent());
+    return get(
+        () -> {
+          TableItem item = find.get().orElseThrow();
+          item.getParent().setSelection(item);
+          return item.getParent();
+        });
+  }
+
+  static void choose(String start) throws InterruptedException {
+    Table list = offer(start);
+    run(() -> list.notifyListeners(SWT.DefaultSelection, new Event()));
+  }
+
+  static void closePopups() {
+    run(
+        () ->
+            Arrays.stream(display().getShells())
+                .filter(
+                    shell ->
+                        !shell.isDisposed()
+                            && shell.isVisible()
+                            && !shell.equals(page().getWorkbenchWindow().getShell()))
+                .forEach(Shell::close));
+  }
+
+  static void mouse(Control control, int type, int x, int y) {
+    Event event = new Event();
+    event.x = x;
+    event.y = y;
+    event.button = type == SWT.MouseDown || type == SWT.MouseUp ? 1 : 0;
+    run(() -> control.notifyListeners(type, event));
+  }
+
+  static void key(Control control, char character) {
+    Event event = new Event();
+    event.character = character;
+    event.keyCode = character;
+    run(() -> control.notifyListeners(SWT.KeyDown, event));
+  }
+
+  /** Returns what the screen shows. */
+  static ImageData screen() {
+    return get(
+        () -> {
+          Image image =
+              new Image(display(), display().getBounds().width, display().getBounds().height);
+          GC gc = new GC(display());
+          gc.copyArea(image, 0, 0);
+          gc.dispose();
+          ImageData data = image.getImageData();
+          image.dispose();
+          return data;
+        });
+  }
+
+  static void screenshot(Path file) {
+    ImageLoader loader = new ImageLoader();
+    loader.data = new ImageData[] {screen()};
+    run(() -> loader.save(file.toString(), SWT.IMAGE_PNG));
+  }
+}
