@@ -36,8 +36,12 @@ final class Diagnostics {
   synchronized void after(String uri, Runnable change) {
     long number = changes.incrementAndGet();
     change.run();
-    worker.schedule(
-        () -> checkAll(uri, () -> changes.get() != number), TYPING_DELAY_MS, TimeUnit.MILLISECONDS);
+    // The check reports its own failures.
+    var unused =
+        worker.schedule(
+            () -> checkAll(uri, () -> changes.get() != number),
+            TYPING_DELAY_MS,
+            TimeUnit.MILLISECONDS);
   }
 
   void clear(String uri) {

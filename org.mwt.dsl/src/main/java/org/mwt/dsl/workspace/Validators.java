@@ -1,6 +1,7 @@
 package org.mwt.dsl.workspace;
 
 import java.util.Map;
+import java.util.Objects;
 import org.mwt.dsl.assembly.AssemblyValidator;
 import org.mwt.dsl.check.Constant;
 import org.mwt.dsl.check.Context;
@@ -10,8 +11,6 @@ import org.mwt.dsl.instance.FormulaSubject;
 import org.mwt.dsl.instance.InstanceValidator;
 import org.mwt.dsl.piece.PieceValidator;
 import org.mwt.dsl.piece.TerminalValidator;
-import org.mwt.dsl.source.Problem;
-import org.mwt.dsl.syntax.Nodes;
 import org.mwt.dsl.xtext.model.AssemblyDecl;
 import org.mwt.dsl.xtext.model.ConstantDecl;
 import org.mwt.dsl.xtext.model.Declaration;
@@ -19,7 +18,6 @@ import org.mwt.dsl.xtext.model.FormulaDecl;
 import org.mwt.dsl.xtext.model.InstanceDecl;
 import org.mwt.dsl.xtext.model.PieceDecl;
 import org.mwt.dsl.xtext.model.TerminalDecl;
-import org.mwt.engine.finding.Code;
 
 /** The validator of each kind of declaration. */
 final class Validators {
@@ -41,12 +39,7 @@ final class Validators {
   private Validators() {}
 
   static Subject check(Declaration declaration, Context context) {
-    Validator validator = BY_KIND.get(declaration.eClass().getInstanceClass());
-    if (validator == null) {
-      throw context.abandon(
-          Problem.error(
-              Code.LIMIT, Nodes.name(declaration), "this kind of declaration cannot be checked"));
-    }
-    return validator.check(declaration, context);
+    return Objects.requireNonNull(BY_KIND.get(declaration.eClass().getInstanceClass()))
+        .check(declaration, context);
   }
 }
