@@ -1,6 +1,7 @@
 package org.mwt.cli;
 
 import java.io.IOException;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,6 +21,7 @@ import org.mwt.dsl.source.Problem;
 import org.mwt.dsl.syntax.ParsedFile;
 import org.mwt.engine.Cancellation;
 import org.mwt.engine.file.Content;
+import org.mwt.engine.file.FileErrors;
 import org.mwt.engine.file.InputException;
 import org.mwt.engine.finding.Code;
 import org.mwt.engine.formula.Clause;
@@ -103,7 +105,7 @@ final class ReduceCommand implements Callable<Integer> {
       throw new ParameterException(spec.commandLine(), "Give a folder with -o, or use --estimate");
     }
     if (folder != null && Files.exists(folder) && !Files.isDirectory(folder)) {
-      throw new java.nio.file.FileSystemException(folder.toString(), null, "it is not a folder");
+      throw new FileSystemException(folder.toString(), null, "it is not a folder");
     }
     Dimacs dimacs = Dimacs.read(file, oneInThree ? Clause.Kind.ONE : Clause.Kind.ANY);
     dimacs.warnings().forEach(spec.commandLine().getErr()::println);
@@ -170,7 +172,19 @@ final class ReduceCommand implements Callable<Integer> {
 
   private ModuleLibrary library() throws IOException {
     boolean builtIn = List.of("compact", "classic").contains(libraryName);
-    Inputs.Loaded loaded = inputs.load(List.of(builtIn ? "mwt." + libraryName : libraryName));
+    Inputs.Loaded loaded;
+    try {
+      loaded = inputs.load(List.of(builtIn ? "mwt." + libraryName : libraryName));
+    } catch (FileSystemException unusable) {
+      if (!libraryName.equals(unusable.getFile())) {
+        throw unusable;
+      }
+      throw new ParameterException(
+          spec.commandLine(),
+          FileErrors.describe(unusable)
+              + "; a library is compact, classic, a .mwt file or a module",
+          unusable);
+    }
     if (loaded.files().size() > 1) {
       throw new ParameterException(
           spec.commandLine(), libraryName + " is a folder; name one file in it");

@@ -8,9 +8,10 @@ import java.util.stream.IntStream;
 /**
  * A conjunction of clauses over the variables from 1 to {@code variables}.
  *
- * @param names of the first variables; any further variable v is called x<i>v</i>
+ * @param given how many variables are the user's; those that a rewriting added are t1, t2, …
+ * @param names of the first variables; any further variable v of the user's is called x<i>v</i>
  */
-public record Formula(int variables, List<String> names, List<Clause> clauses) {
+public record Formula(int variables, int given, List<String> names, List<Clause> clauses) {
   public static final int MOST_VARIABLES = 10_000_000;
 
   private static final int LITERALS_SHOWN = 8;
@@ -18,6 +19,11 @@ public record Formula(int variables, List<String> names, List<Clause> clauses) {
   public Formula {
     names = List.copyOf(names);
     clauses = List.copyOf(clauses);
+  }
+
+  /** Makes a formula whose variables are all the user's. */
+  public Formula(int variables, List<String> names, List<Clause> clauses) {
+    this(variables, variables, names, clauses);
   }
 
   /** Returns a formula of unnamed variables, with clauses of one kind. */
@@ -34,7 +40,7 @@ public record Formula(int variables, List<String> names, List<Clause> clauses) {
     if (variable <= names.size()) {
       return names.get(variable - 1);
     }
-    String name = "x" + variable;
+    String name = variable <= given ? "x" + variable : "t" + (variable - given);
     while (names.contains(name)) {
       name += "_";
     }
@@ -78,7 +84,7 @@ public record Formula(int variables, List<String> names, List<Clause> clauses) {
 
   /** Returns a formula with the same names, and perhaps further variables. */
   public Formula with(int newVariables, List<Clause> newClauses) {
-    return new Formula(newVariables, names, newClauses);
+    return new Formula(newVariables, given, names, newClauses);
   }
 
   /** Returns disjunctions with the same models. A 1-in-k clause takes k(k − 1)/2 + 1 of them. */

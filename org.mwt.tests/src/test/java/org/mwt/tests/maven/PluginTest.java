@@ -1,8 +1,5 @@
 package org.mwt.tests.maven;
 
-import org.junit.jupiter.api.AfterEach;
-import java.util.ArrayList;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -11,9 +8,11 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mwt.engine.Environment;
@@ -100,8 +99,12 @@ class PluginTest {
     Path sources = project.resolve("layout/src/main/mwt");
     Path output = project.resolve("layout/target/mwt");
     Files.writeString(sources.resolve("old.mwt"), "module old\nimport mwt.wires\npiece p = wire\n");
-
+    Files.writeString(sources.resolve("sat.mwt"), "module sat\ninstance i = reduce \"f.cnf\"\n");
+    Files.writeString(sources.resolve("f.cnf"), "p cnf 2 2\n1 0\n-1 -2 0\n");
     maven(project, repository).expect(0);
+    Path edges = folder.resolve("edges.txt");
+    Run.mwt("encode", output.resolve("sat/i"), "-o", edges).expect(0);
+    assertEquals("v 1 -2 0", Run.mwt("decode", output.resolve("sat/i"), edges).out().strip());
     assertTrue(
         Files.readString(output.resolve("sample.hairpin/hairpin.csv")).contains(",0.125593246\n"));
     assertTrue(Files.exists(output.resolve("old/p.svg")));

@@ -30,7 +30,7 @@ public final class PlanBuilder {
 
   public void forVariable(int variable) {
     boolean own = variable <= original.variables();
-    caption = own ? original.name(variable) : "t" + (variable - original.variables());
+    caption = original.name(variable);
     owner = new Plan.Owner(true, (own ? "variable " : "auxiliary variable ") + caption);
   }
 

@@ -1,0 +1,162 @@
+package org.mwt.tests.reduction;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.mwt.dsl.check.Checker;
+import org.mwt.dsl.instance.ModuleLibrary;
+import org.mwt.dsl.scope.Modules;
+import org.mwt.dsl.workspace.Workspace;
+import org.mwt.engine.Cancellation;
+import org.mwt.engine.finding.Code;
+import org.mwt.engine.formula.Clause;
+import org.mwt.engine.formula.Formula;
+import org.mwt.engine.formula.Formulas;
+import org.mwt.engine.reduction.Blueprint;
+import org.mwt.engine.reduction.Reduction;
+import org.mwt.engine.reduction.plan.Library;
+import org.mwt.engine.reduction.plan.ReductionException;
+import org.mwt.engine.table.Gadget;
+import org.mwt.tests.language.Texts;
+
+/** Layouts of formulas that are too many or too large to solve, up to the engine's checks. */
+class LayoutTest {
+  private static final int FORMULAS = Integer.getInteger("mwt.formulas", 40);
+  private static final Library COMPACT = library("import mwt.compact");
+  private static final Library CLASSIC = library("import mwt.classic");
+  private static final List<String> OPTIONAL =
+      List.of("straight", "anyOfTwo", "anyOfThreeInRow", "oneOfThreeInRow");
+
+  /** The compact library with only the roles that it must have. */
+  private static final Library BARE =
+      new Library() {
+        @Override
+        public String name() {
+          return "bare";
+        }
+
+        @Override
+        public Optional<Gadget> find(String role) {
+          return OPTIONAL.contains(role) ? Optional.empty() : COMPACT.find(role);
+        }
+      };
+
+  private static Library library(String body) {
+    Workspace workspace = Texts.workspace("module own\n" + body);
+    Modules modules = workspace.modules();
+    Checker checker = workspace.checker(modules, Cancellation.NEVER);
+    return new ModuleLibrary(
+        modules,
+        modules.module("own").orElseThrow(),
+        r -> checker.check(r).subject().orElseThrow());
+  }
+
+  private static Reduction checked(Formula formula, Library library) {
+    return Reduction.of(formula, library, Cancellation.NEVER).check(Cancellation.NEVER).reduction();
+  }
+
+  @Test
+  void everyCompactLayoutPassesTheChecks() {
+
+    Random random = new Random(5);
+    for (int round = 0; round < FORMULAS; round++) {
+      Formula formula =
+          Formulas.random(random, 2 + random.nextInt(14), 1 + random.nextInt(14), 1, 4);
+      Reduction plain = checked(formula, BARE);
+      Reduction full = checked(formula, COMPACT);
+      OPTIONAL.forEach(role -> assertEquals(0, plain.count(role)));
+      assertEquals(full.pointCount(), full.points().distinct().count(), formula::toString);
+    }
+  }
+
+  @Test
+  void everyClassicLayoutPassesTheChecks() {
+    Random random = new Random(6);
+    int laid = 0;
+    for (int round = 0; round < FORMULAS / 10; round++) {
+      List<List<Integer>> clauses =
+          Formulas.threeCnf(random, 7, 2 + random.nextInt(4)).clauses().stream()
+              .map(clause -> clause.literals().stream().map(Math::abs).toList())
+              .toList();
+      try {
+        assertEquals(
+            0, checked(Formula.of(7, Clause.Kind.ONE, clauses), CLASSIC).count("crossing"));
+        laid++;
+      } catch (ReductionException refused) {
+        assertEquals(Code.CROSSING, refused.code(), refused::reason);
+      }
+    }
+    assertTrue(laid > FORMULAS / 20);
+  }
+
+  @Test
+  void thePapersExamplePassesTheClassicChecks() {
+    Blueprint blueprint =
+        Reduction.of(Formulas.PAPER, CLASSIC, Cancellation.NEVER).check(Cancellation.NEVER);
+    assertEquals("0.028650649", blueprint.gap().toString());
+  }
+
+  /** Fills one side of a row of variables with nested clauses. */
+  private static void nest(int from, int to, Random random, List<List<Integer>> clauses) {
+    if (to - from >= 2) {
+      int middle = from + 1 + random.nextInt(to - from - 1);
+      clauses.add(List.of(from, -middle, to));
+      nest(from, middle, random, clauses);
+      nest(middle, to, random, clauses);
+    }
+  }
+
+  @Test
+  void aRectilinearFormulaGetsNoCrossing() {
+    Random random = new Random(7);
+    for (int variables : new int[] {5, 9, 14, 150}) {
+      List<List<Integer>> clauses = new ArrayList<>();
+      nest(1, variables, random, clauses);
+      nest(1, variables, random, clauses);
+      Collections.shuffle(clauses, random);
+      List<Integer> names = new ArrayList<>(IntStream.rangeClosed(1, variables).boxed().toList());
+      if (variables < 100) {
+        Collections.shuffle(names, random);
+      }
+      clauses.replaceAll(
+          clause ->
+              clause.stream().map(l -> Integer.signum(l) * names.get(Math.abs(l) - 1)).toList());
+      Formula formula = Formula.of(variables, Clause.Kind.ANY, clauses);
+      assertEquals(0, checked(formula, COMPACT).count("crossing"));
+    }
+  }
+
+  @Test
+  void aUsersPieceIsNeverPassedOver() {
+    Formula formula = Formulas.any("1 2 3 0 1 2 -3 0 1 -2 3 0 -1 2 3 0");
+    Reduction own =
+        checked(
+            formula,
+            library(
+                """
+                import mwt.compact
+                import mwt.wires
+                piece anyOfThree = mwt.compact.anyOfThree
+                piece wire = mwt.wires.wire
+                """));
+    assertEquals(4, own.count("anyOfThree"));
+    assertEquals(0, own.count("straight"));
+    assertTrue(own.count("wire") > 0);
+  }
+
+  @Test
+  void buildingCanBeCancelled() {
+    Blueprint blueprint =
+        Reduction.of(Formulas.any("1 0"), COMPACT, Cancellation.NEVER).check(Cancellation.NEVER);
+    assertThrows(CancellationException.class, () -> blueprint.build(() -> true, (s, f) -> {}));
+  }
+}
