@@ -10,6 +10,7 @@ import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.mwt.dsl.check.Sheet;
 import org.mwt.dsl.check.Subject;
+import org.mwt.engine.Cancellation;
 import org.mwt.engine.assembly.AssemblyAnalysis;
 import org.mwt.engine.drawing.AssemblyDrawing;
 import org.mwt.engine.drawing.Schematic;
@@ -118,7 +119,7 @@ public final class AssemblySubject implements Subject {
   }
 
   @Override
-  public Map<String, Content> files(String name) {
+  public Map<String, Content> files(String name, Cancellation cancellation) {
     List<Figure.Panel> panels = new ArrayList<>();
     for (int row : drawnRows()) {
       CostTable.Row costs = analysis.table().orElseThrow().rows().get(row);
