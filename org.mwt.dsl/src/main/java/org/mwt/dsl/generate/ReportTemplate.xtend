@@ -1,6 +1,7 @@
 package org.mwt.dsl.generate
 
 import com.google.common.html.HtmlEscapers
+import java.util.Arrays
 import java.util.List
 import org.mwt.dsl.check.Sheet
 import org.mwt.dsl.check.Subject
@@ -99,7 +100,7 @@ package class ReportTemplate {
   '''
 
   def private static CharSequence paragraph(String doc) '''
-    «FOR String text : doc.split('\n\\s*\n').filter[String part | !part.empty]»
+    «FOR String text : Arrays.asList(doc.split('\n\\s*\n')).filter[String part | !part.empty]»
       <p>«text.html»</p>
     «ENDFOR»
   '''

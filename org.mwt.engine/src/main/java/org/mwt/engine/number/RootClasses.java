@@ -31,7 +31,7 @@ final class RootClasses {
     /** Adds c·√radicand = c·√(radicand·leader) / √leader, if it belongs here. */
     boolean add(BigInteger radicand, BigDecimal coefficient) {
       BigInteger product = radicand.multiply(leader);
-      BigInteger root = radicand.equals(leader) ? leader : product.sqrt();
+      BigInteger root = radicand.equals(leader) ? leader : SquareRoots.floor(product);
       if (!root.multiply(root).equals(product)) {
         return false;
       }
@@ -66,16 +66,23 @@ final class RootClasses {
   private static long signature(BigInteger radicand) {
     long signature = radicand.getLowestSetBit() & 1;
     for (int prime : PRIMES) {
-      BigInteger modulus = BigInteger.valueOf(prime);
-      BigInteger[] division = radicand.divideAndRemainder(modulus);
+      BigInteger rest = radicand;
+      int residue = residue(rest, prime);
       int parity = 0;
-      while (division[1].signum() == 0) {
+      while (residue == 0) {
         parity ^= 1;
-        division = division[0].divideAndRemainder(modulus);
+        rest = rest.divide(BigInteger.valueOf(prime));
+        residue = residue(rest, prime);
       }
-      signature = signature * 4 + parity * 2L + (isSquare(division[1].intValue(), prime) ? 1 : 0);
+      signature = signature * 4 + parity * 2L + (isSquare(residue, prime) ? 1 : 0);
     }
     return signature;
+  }
+
+  private static int residue(BigInteger n, int prime) {
+    return n.bitLength() < Long.SIZE
+        ? (int) (n.longValue() % prime)
+        : n.mod(BigInteger.valueOf(prime)).intValue();
   }
 
   private static boolean isSquare(int residue, int prime) {

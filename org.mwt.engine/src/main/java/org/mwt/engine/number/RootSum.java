@@ -79,13 +79,13 @@ public final class RootSum implements Comparable<RootSum> {
     if (Math.abs(estimate) > error) {
       return estimate > 0 ? 1 : -1;
     }
+    if (RootClasses.isZero(terms)) {
+      return 0;
+    }
     for (int digits = FIRST_DIGITS; ; digits *= 2) {
       Interval bounds = enclose(digits);
       if (!bounds.containsZero()) {
         return bounds.low().signum();
-      }
-      if (digits == FIRST_DIGITS && RootClasses.isZero(terms)) {
-        return 0;
       }
     }
   }
@@ -109,7 +109,7 @@ public final class RootSum implements Comparable<RootSum> {
     BigDecimal low = BigDecimal.ZERO;
     BigDecimal high = BigDecimal.ZERO;
     for (Map.Entry<BigInteger, BigDecimal> term : terms.entrySet()) {
-      BigInteger floor = term.getKey().multiply(shift).sqrt();
+      BigInteger floor = SquareRoots.floor(term.getKey().multiply(shift));
       BigDecimal below = term.getValue().multiply(new BigDecimal(floor, scale));
       BigDecimal above = below.add(term.getValue().scaleByPowerOfTen(-scale));
       low = low.add(below.min(above));
