@@ -117,7 +117,7 @@ final class ReduceCommand implements Callable<Integer> {
     try {
       ModuleLibrary library = library();
       Reduction reduction = Reduction.of(formula, library, Cancellation.NEVER);
-      facts.with("crossings", reduction.count("crossing")).with("points", reduction.pointCount());
+      facts.with("crossings", reduction.crossings()).with("points", reduction.pointCount());
       if (folder == null || estimate) {
         facts
             .with("accuracy", TooLargeException.Accuracy.EXACTLY.toString())

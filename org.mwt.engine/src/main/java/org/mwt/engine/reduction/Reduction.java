@@ -114,6 +114,10 @@ public final class Reduction {
         .sum();
   }
 
+  public long crossings() {
+    return count("crossing") + count("leanCrossing");
+  }
+
   /** Draws the layout with its variables and clauses labelled. */
   public Scene scene() {
     return new Picture(this).scene();

@@ -34,7 +34,7 @@ class LayoutTest {
   private static final Library COMPACT = library("import mwt.compact");
   private static final Library CLASSIC = library("import mwt.classic");
   private static final List<String> OPTIONAL =
-      List.of("straight", "anyOfTwo", "anyOfThreeInRow", "oneOfThreeInRow");
+      List.of("straight", "leanCrossing", "anyOfTwo", "anyOfThreeInRow", "oneOfThreeInRow");
 
   /** The compact library with only the roles that it must have. */
   private static final Library BARE =
@@ -88,8 +88,7 @@ class LayoutTest {
               .map(clause -> clause.literals().stream().map(Math::abs).toList())
               .toList();
       try {
-        assertEquals(
-            0, checked(Formula.of(7, Clause.Kind.ONE, clauses), CLASSIC).count("crossing"));
+        assertEquals(0, checked(Formula.of(7, Clause.Kind.ONE, clauses), CLASSIC).crossings());
         laid++;
       } catch (ReductionException refused) {
         assertEquals(Code.CROSSING, refused.code(), refused::reason);
@@ -131,7 +130,7 @@ class LayoutTest {
           clause ->
               clause.stream().map(l -> Integer.signum(l) * names.get(Math.abs(l) - 1)).toList());
       Formula formula = Formula.of(variables, Clause.Kind.ANY, clauses);
-      assertEquals(0, checked(formula, COMPACT).count("crossing"));
+      assertEquals(0, checked(formula, COMPACT).crossings());
     }
   }
 

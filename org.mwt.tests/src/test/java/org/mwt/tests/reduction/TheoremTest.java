@@ -52,8 +52,7 @@ class TheoremTest {
     for (int seed = 0; seed < FORMULAS; seed++) {
       Formula formula = seeded(seed);
       Folder folder = Folder.reduce(formula, scratch.resolve("f" + seed));
-      boolean crossed =
-          Files.readString(folder.path().resolve("circuit.json")).contains("crossing");
+      boolean crossed = Files.readString(folder.path().resolve("circuit.json")).contains("rossing");
       kinds[(crossed ? 2 : 0) + (folder.assertTheorem(formula) ? 1 : 0)]++;
     }
     for (int count : kinds) {

@@ -72,7 +72,9 @@ final class Tiles {
   }
 
   Role crossing() {
-    return role("crossing", CROSS, west, east, south.named("c"), wires.port("d", OUT, 1, 1, NORTH));
+    Port[] ports = {west, east, south.named("c"), wires.port("d", OUT, 1, 1, NORTH)};
+    return optional("leanCrossing", CROSS, List.of(ports), "crossing")
+        .orElseGet(() -> role("crossing", CROSS, ports));
   }
 
   /** Returns the clause with ports on three sides of its tile. */
