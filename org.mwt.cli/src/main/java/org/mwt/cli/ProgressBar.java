@@ -1,5 +1,6 @@
 package org.mwt.cli;
 
+import java.io.Console;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -8,6 +9,7 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A bar on one line of standard error. It appears only at a terminal and only after a second, and
@@ -48,7 +50,16 @@ public final class ProgressBar implements AutoCloseable {
       String file = Files.readSymbolicLink(Path.of("/proc/self/fd/2")).toString();
       return file.startsWith("/dev/pts/") || file.startsWith("/dev/tty");
     } catch (IOException notLinux) {
-      return System.console() != null;
+      return isTerminal(System.console());
+    }
+  }
+
+  /** From Java 22 on there may be a console without a terminal, and a method that tells. */
+  private static boolean isTerminal(@Nullable Console console) {
+    try {
+      return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException older) {
+      return true;
     }
   }
 

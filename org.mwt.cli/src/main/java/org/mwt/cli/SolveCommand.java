@@ -162,9 +162,10 @@ final class SolveCommand implements Callable<Integer> {
     if (target == null || other == null) {
       return false;
     }
-    return Files.exists(target) && Files.exists(other)
-        ? Files.isRegularFile(target) && Files.isSameFile(target, other)
-        : target.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
+    if (Files.exists(target) && Files.exists(other)) {
+      return Files.isRegularFile(target) && Files.isSameFile(target, other);
+    }
+    return target.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
   }
 
   private void require(boolean met, String complaint) {

@@ -45,7 +45,8 @@ final class Table {
     int start = rows.start();
     char best = 0;
     int bestScore = Integer.MIN_VALUE;
-    for (char separator : SEPARATORS.toCharArray()) {
+    for (int i = 0; i < SEPARATORS.length(); i++) {
+      char separator = SEPARATORS.charAt(i);
       Rows row = new Rows(rows.source, start, separator);
       int numbers = row.next() && row.start() == start ? numbers(row) : 0;
       int score = 2 * (2 * numbers - filled(row));
