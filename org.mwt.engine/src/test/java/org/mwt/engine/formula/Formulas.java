@@ -3,6 +3,7 @@ package org.mwt.engine.formula;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Supplier;
@@ -53,6 +54,28 @@ public final class Formulas {
                 .mapToObj(variable -> random.nextBoolean() ? variable : -variable)
                 .toList();
     return Formula.of(variables, Clause.Kind.ANY, Stream.generate(clause).limit(clauses).toList());
+  }
+
+  /** Returns as many disjunctions as fit without a crossing on both sides of a row of variables. */
+  public static Formula rectilinear(Random random, int variables, boolean shuffled) {
+    List<Integer> row = new ArrayList<>(IntStream.rangeClosed(1, variables).boxed().toList());
+    if (shuffled) {
+      Collections.shuffle(row, random);
+    }
+    List<List<Integer>> clauses = new ArrayList<>();
+    nest(row, random, clauses);
+    nest(row, random, clauses);
+    Collections.shuffle(clauses, random);
+    return Formula.of(variables, Clause.Kind.ANY, clauses);
+  }
+
+  private static void nest(List<Integer> row, Random random, List<List<Integer>> clauses) {
+    if (row.size() >= 3) {
+      int middle = 1 + random.nextInt(row.size() - 2);
+      clauses.add(List.of(row.get(0), -row.get(middle), row.get(row.size() - 1)));
+      nest(row.subList(0, middle + 1), random, clauses);
+      nest(row.subList(middle, row.size()), random, clauses);
+    }
   }
 
   public static List<Assignment> assignments(int variables) {

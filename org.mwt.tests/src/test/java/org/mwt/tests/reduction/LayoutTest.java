@@ -4,13 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.mwt.dsl.check.Checker;
 import org.mwt.dsl.instance.ModuleLibrary;
@@ -104,32 +101,11 @@ class LayoutTest {
     assertEquals("0.028650649", blueprint.gap().toString());
   }
 
-  /** Fills one side of a row of variables with nested clauses. */
-  private static void nest(int from, int to, Random random, List<List<Integer>> clauses) {
-    if (to - from >= 2) {
-      int middle = from + 1 + random.nextInt(to - from - 1);
-      clauses.add(List.of(from, -middle, to));
-      nest(from, middle, random, clauses);
-      nest(middle, to, random, clauses);
-    }
-  }
-
   @Test
   void aRectilinearFormulaGetsNoCrossing() {
     Random random = new Random(7);
     for (int variables : new int[] {5, 9, 14, 150}) {
-      List<List<Integer>> clauses = new ArrayList<>();
-      nest(1, variables, random, clauses);
-      nest(1, variables, random, clauses);
-      Collections.shuffle(clauses, random);
-      List<Integer> names = new ArrayList<>(IntStream.rangeClosed(1, variables).boxed().toList());
-      if (variables < 100) {
-        Collections.shuffle(names, random);
-      }
-      clauses.replaceAll(
-          clause ->
-              clause.stream().map(l -> Integer.signum(l) * names.get(Math.abs(l) - 1)).toList());
-      Formula formula = Formula.of(variables, Clause.Kind.ANY, clauses);
+      Formula formula = Formulas.rectilinear(random, variables, variables < 100);
       assertEquals(0, checked(formula, COMPACT).crossings());
     }
   }
