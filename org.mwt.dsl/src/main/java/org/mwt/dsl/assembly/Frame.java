@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
 import org.mwt.dsl.check.Arithmetic;
 import org.mwt.dsl.check.Checker;
 import org.mwt.dsl.check.Context;
@@ -34,6 +35,7 @@ import org.mwt.engine.number.Decimals;
  */
 final class Frame {
   private final Instances instances;
+  private final Locals locals;
   private final Context context;
   private final Arithmetic arithmetic;
   private final Map<EObject, Object> values = new HashMap<>();
@@ -42,6 +44,7 @@ final class Frame {
   /** Parameters past the last argument take their defaults, which they must have. */
   Frame(Instances instances, AssemblyDecl assembly, List<Object> arguments, Context context) {
     this.instances = instances;
+    this.locals = new Locals(assembly);
     this.context = context;
     this.arithmetic = new Arithmetic(context, this::number);
     for (int i = 0; i < assembly.getParameters().size(); i++) {
@@ -84,6 +87,10 @@ final class Frame {
                 + " constants can stand on each other; declare each before its use");
       }
       underWay.add(constant);
+      // The constants that it uses come first, so that their depth does not multiply its own.
+      for (Reference used : EcoreUtil2.getAllContentsOfType(constant, Reference.class)) {
+        locals.find(used).ifPresent(this::value);
+      }
       values.put(constant, arithmetic.value(constant.getValue()));
       underWay.remove(underWay.size() - 1);
     }
@@ -91,7 +98,8 @@ final class Frame {
   }
 
   private Optional<BigDecimal> number(Reference reference) {
-    return Names.local(reference)
+    return locals
+        .find(reference)
         .map(this::value)
         .map(
             value -> {
@@ -108,11 +116,20 @@ final class Frame {
             });
   }
 
+  private List<Object> arguments(Use use) {
+    List<Object> arguments = new ArrayList<>();
+    for (Sum argument : use.getArguments()) {
+      arguments.add(argument(argument));
+    }
+    return arguments;
+  }
+
   private Object argument(Sum sum) {
     Optional<Use> use = Names.sole(sum);
     boolean block =
         use.isPresent()
-            && Names.local(use.get().getReference())
+            && locals
+                .find(use.get().getReference())
                 .map(local -> value(local) instanceof Block)
                 .orElseGet(() -> !(Names.resolve(use.get(), context) instanceof ConstantDecl));
     return block ? block(use.get()) : arithmetic.value(sum);
@@ -121,7 +138,7 @@ final class Frame {
   /** Returns the piece or the assembly that a use stands for. */
   Block block(Use use) {
     String name = use.getReference().getName();
-    Optional<Object> local = Names.local(use.getReference()).map(this::value);
+    Optional<Object> local = locals.find(use.getReference()).map(this::value);
     if (local.isPresent() && !(local.get() instanceof Block)) {
       throw context.abandon(
           Code.UNRESOLVED,
@@ -135,8 +152,8 @@ final class Frame {
         local.isPresent() ? Optional.empty() : Optional.of(Names.resolve(use, context));
     if (declared.isPresent() && declared.get() instanceof AssemblyDecl assembly) {
       checkCount(use, assembly);
-      return instances.of(
-          assembly, use.getArguments().stream().map(this::argument).toList(), use, context);
+      return instances.nested(
+          use, context, () -> instances.of(assembly, arguments(use), use, context));
     }
     if (!use.getArguments().isEmpty()) {
       throw context.abandon(Code.UNRESOLVED, use, name + " takes no arguments; remove them");

@@ -7,19 +7,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.mwt.dsl.check.Abandoned;
+import org.mwt.dsl.check.Checker;
 import org.mwt.dsl.check.Context;
 import org.mwt.dsl.source.Problem;
 import org.mwt.dsl.syntax.Nodes;
 import org.mwt.dsl.syntax.ParsedFile;
 import org.mwt.dsl.xtext.model.AssemblyDecl;
+import org.mwt.dsl.xtext.model.Use;
 import org.mwt.engine.LimitException;
 import org.mwt.engine.assembly.AssemblyAnalysis;
 import org.mwt.engine.finding.Code;
 import org.mwt.engine.layout.Assembly;
-import org.mwt.engine.layout.Block;
 import org.mwt.engine.number.Decimals;
 
 /**
@@ -38,6 +40,7 @@ final class Instances {
   private final List<AssemblyDecl> underWay = new ArrayList<>();
   private final Set<Call> failed = new HashSet<>();
   private long elements;
+  private int depth;
 
   private record Call(AssemblyDecl declaration, List<Object> arguments) {}
 
@@ -54,6 +57,24 @@ final class Instances {
    */
   Set<Assembly> all() {
     return new HashSet<>(made.values());
+  }
+
+  /** Makes what a use stands for. Its arguments may be uses too, so the depth of all is bounded. */
+  Assembly nested(Use use, Context context, Supplier<Assembly> make) {
+    if (depth >= Checker.DEEPEST) {
+      throw context.abandon(
+          Code.LIMIT,
+          use,
+          "at most "
+              + Checker.DEEPEST
+              + " uses with arguments can lie inside one another; name an inner one, as in assembly inner = …");
+    }
+    depth++;
+    try {
+      return make.get();
+    } finally {
+      depth--;
+    }
   }
 
   /** A fault that the arguments cause inside the assembly is reported at its use. */
@@ -73,7 +94,6 @@ final class Instances {
       throw new Abandoned();
     }
     if (underWay.contains(declaration)
-        || underWay.size() >= Block.MOST_DEPTH
         || ParsedFile.of(declaration).syntaxError(declaration).isPresent()) {
       throw context.abandon(Code.CYCLE, use, declaration.getName() + " cannot be made");
     }

@@ -35,20 +35,7 @@ public final class Names {
    */
   public static Optional<EObject> local(Reference reference) {
     AssemblyDecl assembly = EcoreUtil2.getContainerOfType(reference, AssemblyDecl.class);
-    if (assembly == null) {
-      return Optional.empty();
-    }
-    ParameterDecl own = EcoreUtil2.getContainerOfType(reference, ParameterDecl.class);
-    // A default sees only the parameters before its own, so that "wire = wire" has a meaning.
-    Stream<EObject> parameters =
-        assembly.getParameters().stream()
-            .takeWhile(parameter -> !parameter.equals(own))
-            .filter(parameter -> reference.getName().equals(parameter.getName()))
-            .map(EObject.class::cast);
-    Stream<ConstantDecl> constants =
-        assembly.getConstants().stream()
-            .filter(constant -> own == null && reference.getName().equals(constant.getName()));
-    return Stream.concat(parameters, constants).findFirst();
+    return assembly == null ? Optional.empty() : new Locals(assembly).find(reference);
   }
 
   /**
@@ -92,11 +79,12 @@ public final class Names {
    * named.
    */
   static void check(AssemblyDecl assembly, Context context) {
+    Locals locals = new Locals(assembly);
     Set<String> failed = new HashSet<>();
     for (Use use : EcoreUtil2.getAllContentsOfType(assembly, Use.class)) {
       String name = use.getReference().getName();
       if (!failed.contains(name)
-          && local(use.getReference()).isEmpty()
+          && locals.find(use.getReference()).isEmpty()
           && context
               .attempt(
                   Nodes.location(use), () -> context.use(use.getReference(), resolve(use, context)))

@@ -95,7 +95,10 @@ public final class Schematic {
                   shapes));
     }
     shapes.add(new Shape.Dots(Ink.POINT, hubs.stream().map(Hub::place).toList()));
+    Box all = parts.values().stream().reduce(Box::union).orElseThrow();
     if (hubs.size() <= MOST_LABELS) {
+      // Names point inward, away from those of the ports.
+      long middle = all.minX() + all.width() * 2 / 3;
       hubs.stream()
           .filter(hub -> !hub.name().isEmpty())
           .forEach(
@@ -104,22 +107,29 @@ public final class Schematic {
                       new Shape.Label(
                           Ink.LABEL,
                           hub.name(),
-                          hub.place().drawX() + size * (0.5 + 0.22 * hub.name().length()),
+                          hub.place().drawX()
+                              + (hub.place().x() > middle ? -size : size)
+                                  * (0.5 + 0.22 * hub.name().length()),
                           hub.place().drawY() + 0.8 * size,
                           0.8 * size)));
     }
     shapes.addAll(columnLabels(layout, states, size));
     if (states.isPresent()) {
-      Box all = parts.values().stream().reduce(Box::union).orElseThrow();
       double x = (double) all.minX() / Grid.ONE;
       double y = (double) all.maxY() / Grid.ONE + 2.6 * size;
       shapes.add(new Shape.Label(Ink.LEFT, "state L", x + 2 * size, y, size));
       shapes.add(new Shape.Label(Ink.RIGHT, "state R", x + 6.5 * size, y, size));
+      if (!breaches.isEmpty()) {
+        shapes.add(new Shape.Label(Ink.FAULT, "breach", x + 11 * size, y, size));
+      }
     }
     return new Scene(shapes, extent / 900);
   }
 
-  /** An assembly gets a frame and is named inside it; any other part beside its longest box. */
+  /**
+   * An assembly gets a frame and is named inside it, if there is room; any other part beside its
+   * longest box.
+   */
   private static void name(Part part, Box box, Box longest, double size, List<Shape> shapes) {
     boolean framed = part.block() instanceof Assembly;
     Box at = framed ? box : longest;
@@ -127,7 +137,17 @@ public final class Schematic {
     double y = (at.minY() + at.maxY()) / 2.0 / Grid.ONE;
     if (framed) {
       shapes.add(new Shape.Polyline(Ink.GUIDE, corners(box), true));
-      y = (double) box.maxY() / Grid.ONE - Math.min((double) box.height() / Grid.ONE / 2, 5 * size);
+      double width = (double) box.width() / Grid.ONE;
+      double height = (double) box.height() / Grid.ONE;
+      if (Math.min(width, height) > 5 * size) {
+        y += height / 2 - Math.min(height / 4, 4 * size);
+      } else if (width >= height) {
+        x -= width / 4;
+        y += height / 2 + 0.7 * size;
+      } else {
+        x += width / 2 + size * (0.4 + 0.25 * part.name().length());
+        y += height / 4;
+      }
     } else if (part.block() instanceof Chain chain && chain.runs().size() > 1) {
       return;
     } else if (at.width() >= at.height()) {

@@ -24,6 +24,7 @@ public final class Assembly implements Block {
   private final Claims claims;
   private final List<Port> ports;
   private final long pieceCount;
+  private final long groupCount;
   private final int depth;
   private final int hash;
 
@@ -62,7 +63,8 @@ public final class Assembly implements Block {
     this.ports = exposed.stream().map(Column::port).toList();
     this.pieceCount = parts.stream().mapToLong(part -> part.block().pieceCount()).sum();
     this.depth = 1 + parts.stream().mapToInt(part -> part.block().depth()).max().orElse(0);
-    Sizes.check(pieceCount, depth);
+    this.groupCount = 1 + parts.stream().mapToLong(part -> part.block().groupCount()).sum();
+    Sizes.check(pieceCount, groupCount, depth);
     this.hash = Objects.hash(name, this.parts, claims);
   }
 
@@ -132,6 +134,11 @@ public final class Assembly implements Block {
   @Override
   public long pieceCount() {
     return pieceCount;
+  }
+
+  @Override
+  public long groupCount() {
+    return groupCount;
   }
 
   @Override

@@ -17,6 +17,9 @@ public sealed interface Block permits Block.Single, Chain, Assembly {
   /** The most blocks inside one another. */
   int MOST_DEPTH = 100;
 
+  /** The most assemblies and chains in a block, at all depths. They cost time even if empty. */
+  int MOST_GROUPS = 1_000_000;
+
   /** One piece, which has a table. */
   record Single(PieceAnalysis piece) implements Block {
     public Single {
@@ -41,6 +44,11 @@ public sealed interface Block permits Block.Single, Chain, Assembly {
     }
 
     @Override
+    public long groupCount() {
+      return 0;
+    }
+
+    @Override
     public int depth() {
       return 0;
     }
@@ -52,6 +60,9 @@ public sealed interface Block permits Block.Single, Chain, Assembly {
   List<Port> ports();
 
   long pieceCount();
+
+  /** Returns how many assemblies and chains it expands to, itself included. */
+  long groupCount();
 
   int depth();
 

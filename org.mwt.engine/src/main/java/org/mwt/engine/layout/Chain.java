@@ -22,6 +22,7 @@ public final class Chain implements Block {
   private final List<Run> runs;
   private final List<Port> ports = new ArrayList<>();
   private final long pieceCount;
+  private final long groupCount;
   private final int depth;
 
   /** So many copies of a block, which may be none. */
@@ -78,7 +79,12 @@ public final class Chain implements Block {
     this.runs = List.copyOf(runs);
     this.pieceCount = runs.stream().mapToLong(run -> run.count() * run.block().pieceCount()).sum();
     this.depth = 1 + runs.stream().mapToInt(run -> run.block().depth()).max().orElseThrow();
-    Sizes.check(pieceCount, depth);
+    this.groupCount =
+        1
+            + runs.stream()
+                .mapToLong(run -> Math.max(1, run.count()) * run.block().groupCount())
+                .sum();
+    Sizes.check(pieceCount, groupCount, depth);
     Terminal terminal = runs.get(0).entry().terminal();
     ports.add(new Port("a", Sense.IN, terminal, Pose.IDENTITY));
     Pose end = Pose.IDENTITY;
@@ -184,6 +190,11 @@ public final class Chain implements Block {
   @Override
   public long pieceCount() {
     return pieceCount;
+  }
+
+  @Override
+  public long groupCount() {
+    return groupCount;
   }
 
   @Override

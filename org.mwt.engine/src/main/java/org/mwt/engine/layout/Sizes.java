@@ -9,13 +9,20 @@ import org.mwt.engine.number.Decimals;
 final class Sizes {
   private Sizes() {}
 
-  static void check(long pieces, int depth) {
+  static void check(long pieces, long groups, int depth) {
     if (pieces > Block.MOST_PIECES) {
       throw new LimitException(
           "this makes "
               + Decimals.grouped(pieces)
               + " pieces, and a layout has at most "
               + Decimals.grouped(Block.MOST_PIECES));
+    }
+    if (groups > Block.MOST_GROUPS) {
+      throw new LimitException(
+          "this makes "
+              + Decimals.grouped(groups)
+              + " assemblies and repeats inside one another, and a layout has at most "
+              + Decimals.grouped(Block.MOST_GROUPS));
     }
     if (depth > Block.MOST_DEPTH) {
       throw new LimitException(

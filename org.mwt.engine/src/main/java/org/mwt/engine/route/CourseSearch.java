@@ -42,6 +42,7 @@ final class CourseSearch {
   private final List<Point> via;
   private final Pose to;
   private final List<Box> obstacles;
+  private final Remainder bounds;
   private final Map<Integer, long[]> lines = new HashMap<>();
   private final PriorityQueue<Step> queue = new PriorityQueue<>(BEST_FIRST);
   private final Set<State> settled = new HashSet<>();
@@ -72,6 +73,7 @@ final class CourseSearch {
     this.via = via;
     this.to = to;
     this.obstacles = obstacles;
+    this.bounds = new Remainder(via, to);
   }
 
   static boolean blocks(
@@ -97,6 +99,11 @@ final class CourseSearch {
       }
     }
     return Optional.empty();
+  }
+
+  /** Whether the search has ended at its limit, and not for want of a course. */
+  boolean gaveUp() {
+    return serial >= MOST_STATES;
   }
 
   private void expand(Step step) {
@@ -135,7 +142,14 @@ final class CourseSearch {
         return false;
       }
     }
-    Box wide = stretch.grown(2 * kit.halfWidth());
+    // A ring may end just behind its start, so the last stretch needs no room ahead.
+    Pose start = step.state().pose();
+    long room = 2 * kit.halfWidth();
+    Point front =
+        start.apply(
+            new Point(
+                Math.max(0, Remainder.distance(start.position(), end) - (last ? room : 0)), 0));
+    Box wide = new Edge(start.position(), front).box().grown(room);
     for (Step own = step.before(); own != null && own.before() != null; own = own.before()) {
       if (wide.meets(
           new Edge(own.before().state().pose().position(), own.state().pose().position()).box())) {
@@ -147,7 +161,7 @@ final class CourseSearch {
 
   private void offer(Step step, Point end, int turn) {
     State state = step.state();
-    long length = distance(state.pose().position(), end);
+    long length = Remainder.distance(state.pose().position(), end);
     long straight =
         length
             - (state.turn() == 0 ? 0 : kit.leadOut(state.turn()))
@@ -167,21 +181,10 @@ final class CourseSearch {
               bends,
               step.misfits() + (kit.bridges(straight) ? 0 : 1),
               step.length() + length,
-              bends + bendsLeft(next.pose()),
-              step.length() + length + distance(end, to.position()),
+              bends + bounds.bends(next.pose(), passed),
+              step.length() + length + bounds.length(end, passed),
               serial++));
     }
-  }
-
-  private int bendsLeft(Pose pose) {
-    Pose target = pose.inverse().apply(to);
-    Point place = target.position();
-    return switch (target.heading()) {
-      case EAST -> place.x() < 0 ? 4 : place.y() == 0 ? 0 : 2;
-      case NORTH -> place.x() > 0 && place.y() > 0 ? 1 : 3;
-      case SOUTH -> place.x() > 0 && place.y() < 0 ? 1 : 3;
-      case WEST -> 2;
-    };
   }
 
   private long[] lines(ToLongFunction<Point> axis, int passed) {
@@ -206,10 +209,6 @@ final class CourseSearch {
       }
     }
     return found.stream().mapToLong(Long::longValue).toArray();
-  }
-
-  private static long distance(Point one, Point other) {
-    return Math.abs(one.x() - other.x()) + Math.abs(one.y() - other.y());
   }
 
   private static Course course(Step last) {

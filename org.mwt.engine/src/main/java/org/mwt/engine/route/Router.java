@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mwt.engine.Cancellation;
+import org.mwt.engine.LimitException;
 import org.mwt.engine.finding.Code;
 import org.mwt.engine.geometry.Box;
 import org.mwt.engine.geometry.Edge;
@@ -23,6 +24,7 @@ import org.mwt.engine.layout.Chain;
 import org.mwt.engine.layout.Footprint;
 import org.mwt.engine.layout.Layout;
 import org.mwt.engine.layout.Part;
+import org.mwt.engine.number.Decimals;
 import org.mwt.engine.piece.PieceAnalysis;
 import org.mwt.engine.terminal.Port;
 import org.mwt.engine.terminal.Sense;
@@ -124,31 +126,11 @@ public final class Router {
           .forEach(port -> obstacles.add(Box.around(port.neighbourhood()).grown(kit.halfWidth())));
     }
     unseen.clear();
-    List<Box> all = new ArrayList<>(obstacles);
-    reserved.forEach(
-        (pose, box) -> {
-          if (!pose.equals(from) && !pose.equals(to)) {
-            all.add(box);
-          }
-        });
-    Course direct =
-        new CourseSearch(kit, from, via, to, List.of())
-            .find(cancellation)
-            .orElseThrow(
-                () ->
-                    new RouteException(
-                        Code.TERMINAL_MISALIGNED,
-                        "no course of wires and bends leads from "
-                            + from
-                            + " to "
-                            + to
-                            + (via.isEmpty()
-                                ? "; move the ports apart"
-                                : " through the waypoints; move them apart, or give every corner")));
+    Course direct = direct(from, via, to, cancellation);
     List<Box> hit = new ArrayList<>();
     Optional<Course> course = Optional.of(direct);
     while (course.isPresent() && hit.size() < MOST_OBSTACLES) {
-      List<Box> more = firstHits(course.get(), all, from, to);
+      List<Box> more = firstHits(course.get(), from, to);
       if (more.isEmpty()) {
         return course.get();
       }
@@ -158,7 +140,42 @@ public final class Router {
     return direct;
   }
 
-  private static List<Box> firstHits(Course course, List<Box> all, Pose from, Pose to) {
+  private Course direct(Pose from, List<Point> via, Pose to, Cancellation cancellation) {
+    CourseSearch search = new CourseSearch(kit, from, via, to, List.of());
+    Optional<Course> course = search.find(cancellation);
+    if (course.isEmpty() && search.gaveUp()) {
+      throw new LimitException(
+          "the search for a course through "
+              + Decimals.grouped(via.size())
+              + " waypoints takes too long; give every corner, or split the route");
+    }
+    return course.orElseThrow(
+        () ->
+            new RouteException(
+                Code.TERMINAL_MISALIGNED,
+                "no course of wires and bends leads from "
+                    + from
+                    + " to "
+                    + to
+                    + (via.isEmpty()
+                        ? "; move the ports apart"
+                        : " through the waypoints; move them apart, or give every corner")));
+  }
+
+  private List<Box> firstHits(Course course, Pose from, Pose to) {
+    Box around = Box.around(course.points());
+    List<Box> all = new ArrayList<>();
+    for (Box obstacle : obstacles) {
+      if (obstacle.meets(around)) {
+        all.add(obstacle);
+      }
+    }
+    reserved.forEach(
+        (pose, box) -> {
+          if (box.meets(around) && !pose.equals(from) && !pose.equals(to)) {
+            all.add(box);
+          }
+        });
     return IntStream.range(0, course.stretches())
         .boxed()
         .flatMap(
@@ -179,7 +196,7 @@ public final class Router {
   private void collect(Block block, Pose pose) {
     if (block instanceof Block.Single single) {
       obstacles.add(pose.apply(clearance(single)));
-    } else if (block instanceof Assembly assembly) {
+    } else if (block instanceof Assembly assembly && assembly.pieceCount() > 0) {
       assembly.parts().forEach(part -> collect(part.block(), pose.apply(part.pose())));
     } else if (block instanceof Chain chain && chain.pieceCount() > 0) {
       chain.forEachRun((number, run, at) -> collectRun((Chain) run, pose.apply(at)));

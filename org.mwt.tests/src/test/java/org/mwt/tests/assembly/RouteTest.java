@@ -12,6 +12,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -137,6 +139,26 @@ class RouteTest {
                 assertTrue(
                     pieces.stream().anyMatch(placed -> placed.box().meets(waypoint)),
                     waypoint::toString));
+  }
+
+  @Test
+  void aRouteFindsItsCornersAmongManyWaypoints() {
+    String zigzag =
+        IntStream.range(1, 100)
+            .mapToObj(i -> "(%d * 274, %d)".formatted(i, 274 * (i % 2)))
+            .collect(Collectors.joining(" "));
+    Map<String, Long> census =
+        Gadgets.census(Gadgets.assembly(between("(27400, 0) heading east", "via " + zigzag)));
+    assertEquals(List.of(100L, 100L), List.of(census.get("leftBend"), census.get("rightBend")));
+  }
+
+  @Test
+  void aRouteClosesARingAroundOneWire() {
+    Map<String, Long> census =
+        Gadgets.census(Gadgets.assembly("assembly ring { part one: wire  route one.b to one.a }"));
+    assertEquals(
+        List.of(2L, 6L),
+        List.of(census.get("wire"), census.values().stream().mapToLong(Long::longValue).sum()));
   }
 
   @Test
