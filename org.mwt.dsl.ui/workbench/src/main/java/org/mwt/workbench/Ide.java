@@ -2,10 +2,10 @@ package org.mwt.workbench;
 
 import java.io.IOException;
 import java.net.URISyntaxException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 
 /** The command {@code mwt ide}: starts a workbench with the plug-in and the examples. */
@@ -15,9 +15,6 @@ public final class Ide {
       Usage: mwt ide [--dark | --light] [WORKSPACE]
       Starts a workbench. WORKSPACE is the folder that keeps your projects (default:
       mwt-workspace in your home folder). A new one gets a copy of the examples.""";
-
-  private static final Map<String, String> THEMES =
-      Map.of("--dark", "e4_dark", "--light", "e4_default");
 
   /** The exit code with which Eclipse asks to be started again. */
   private static final int RESTART = 23;
@@ -40,7 +37,7 @@ public final class Ide {
       System.out.println(USAGE);
       return 0;
     }
-    List<String> folders = arguments.stream().filter(a -> !THEMES.containsKey(a)).toList();
+    List<String> folders = arguments.stream().filter(a -> Theme.of(a).isEmpty()).toList();
     if (folders.size() > 1 || folders.stream().anyMatch(a -> a.startsWith("-"))) {
       System.err.println("mwt ide: cannot understand " + String.join(" ", folders) + "\n" + USAGE);
       return 2;
@@ -54,24 +51,24 @@ public final class Ide {
         folders.isEmpty()
             ? Path.of(System.getProperty("user.home"), "mwt-workspace")
             : Path.of(folders.get(0)).toAbsolutePath();
-    List<String> command = command(equinox, workspace, List.of(), List.of());
+    if (Files.exists(workspace) && !Files.isDirectory(workspace)) {
+      System.err.println(
+          "mwt ide: " + workspace + " is a file; name the folder that is to keep your projects");
+      return 2;
+    }
+    ProcessBuilder launch = new ProcessBuilder(command(equinox, workspace, List.of(), List.of()));
     arguments.stream()
-        .filter(THEMES::containsKey)
+        .flatMap(a -> Theme.of(a).stream())
         .findFirst()
-        .ifPresent(flag -> command.addAll(theme(flag)));
+        .ifPresent(theme -> theme.applyTo(launch));
     System.err.println("Starting the workbench on " + workspace);
     int exit;
     do {
-      Process workbench = new ProcessBuilder(command).inheritIO().start();
+      Process workbench = launch.inheritIO().start();
       Runtime.getRuntime().addShutdownHook(new Thread(workbench::destroy));
       exit = workbench.waitFor();
     } while (exit == RESTART);
     return exit;
-  }
-
-  /** Returns Eclipse's arguments for the flag {@code --dark} or {@code --light}. */
-  static List<String> theme(String flag) {
-    return List.of("-cssTheme", "org.eclipse.e4.ui.css.theme." + THEMES.get(flag));
   }
 
   static boolean hasDisplay() {

@@ -66,7 +66,7 @@ final class Installation {
           List.of(
               "-jar", launcher.toString(), "-nosplash", "-data", script.workspace().toString()));
     }
-    return script.run(command);
+    return script.run(new ProcessBuilder(command));
   }
 
   private void direct(String repository, String unit) throws IOException, InterruptedException {

@@ -46,11 +46,13 @@ record Script(String name, Path folder) {
   }
 
   /** Runs in the workbench that {@code mwt ide} starts. */
-  List<String> inReadyWorkbench(List<String> options, List<String> arguments)
+  List<String> inReadyWorkbench(List<String> options, Theme theme)
       throws IOException, InterruptedException {
-    List<String> command = Ide.command(equinox(), workspace(), List.of(driver()), options(options));
-    command.addAll(arguments);
-    return run(command);
+    ProcessBuilder workbench =
+        new ProcessBuilder(
+            Ide.command(equinox(), workspace(), List.of(driver()), options(options)));
+    theme.applyTo(workbench);
+    return run(workbench);
   }
 
   Path workspace() {
@@ -76,12 +78,11 @@ record Script(String name, Path folder) {
   }
 
   /** Returns the lines that the script reported. A script that did not end is an exception. */
-  List<String> run(List<String> command) throws IOException, InterruptedException {
-    List<String> all = new ArrayList<>(List.of("xvfb-run", "-a", "-s", "-screen 0 1600x1000x24"));
-    all.addAll(command);
-    all.add("-consoleLog");
+  List<String> run(ProcessBuilder builder) throws IOException, InterruptedException {
+    builder.command().addAll(0, List.of("xvfb-run", "-a", "-s", "-screen 0 1600x1000x24"));
+    builder.command().add("-consoleLog");
     Path console = folder.resolve("console.txt");
-    ProcessBuilder builder = new ProcessBuilder(all).redirectErrorStream(true);
+    builder.redirectErrorStream(true).environment().put("GDK_DPI_SCALE", "0.9");
     builder
         .environment()
         .putAll(

@@ -14,11 +14,11 @@ public final class ScriptedRun {
   public static void main(String[] arguments) throws IOException, InterruptedException {
     String name = arguments[0];
     List<String> report = new ArrayList<>();
-    for (String theme :
-        name.equals("Screenshots") ? List.of("--light", "--dark") : List.of("--light")) {
+    for (Theme theme :
+        name.equals("Screenshots") ? List.of(Theme.values()) : List.of(Theme.LIGHT)) {
       List<String> options = new ArrayList<>(List.of(arguments).subList(1, arguments.length));
-      options.add("-Dmwt.theme=" + theme.substring(2));
-      report.addAll(Script.named(name, name + theme).inReadyWorkbench(options, Ide.theme(theme)));
+      options.add("-Dmwt.theme=" + theme.word());
+      report.addAll(Script.named(name, name + "-" + theme.word()).inReadyWorkbench(options, theme));
     }
     report.forEach(System.out::println);
     System.exit(report.stream().anyMatch(line -> line.startsWith("failed")) ? 1 : 0);

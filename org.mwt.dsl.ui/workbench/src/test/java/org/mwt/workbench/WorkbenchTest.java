@@ -27,13 +27,16 @@ class WorkbenchTest {
         Script.canRun(), "the workbench tests need a display of their own: install Xvfb and GTK 3");
   }
 
-  /** The installation takes longest, so it goes on while the ready workbench is tested. */
+  /**
+   * The installation takes longest, so it goes on while the ready workbench is tested. That one is
+   * dark, as the installed one is light.
+   */
   @TestFactory
   Stream<DynamicContainer> smoke() throws Exception {
     new Thread(INSTALLED).start();
     List<String> ready;
     try {
-      ready = Script.named("Smoke", "ready").inReadyWorkbench(QUICK, List.of());
+      ready = Script.named("Smoke", "ready").inReadyWorkbench(QUICK, Theme.DARK);
     } finally {
       INSTALLED.get();
     }

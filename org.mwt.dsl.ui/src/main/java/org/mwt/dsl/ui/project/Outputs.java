@@ -28,8 +28,11 @@ record Outputs(IProject project) {
     for (String name : stale) {
       Path file = root.resolve(name);
       Files.deleteIfExists(file);
-      // This fails, as it should, for a folder that still holds something.
-      file.resolveSibling("").toFile().delete();
+      // Folders go too, up to the first that still holds something.
+      Path parent = file.getParent();
+      while (parent != null && !parent.equals(root) && parent.toFile().delete()) {
+        parent = parent.getParent();
+      }
     }
     Files.write(list, written);
     folder.refreshLocal(IResource.DEPTH_INFINITE, null);

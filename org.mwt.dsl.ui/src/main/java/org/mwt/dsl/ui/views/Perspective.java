@@ -12,13 +12,13 @@ public final class Perspective implements IPerspectiveFactory {
   public void createInitialLayout(IPageLayout layout) {
     String editor = layout.getEditorArea();
     layout
-        .createFolder("files", IPageLayout.LEFT, 0.15f, editor)
+        .createFolder("files", IPageLayout.LEFT, 0.14f, editor)
         .addView(IPageLayout.ID_PROJECT_EXPLORER);
     layout
         .createFolder("outline", IPageLayout.BOTTOM, 0.4f, "files")
         .addView(IPageLayout.ID_OUTLINE);
     layout.createFolder("picture", IPageLayout.RIGHT, 0.54f, editor).addView(GadgetView.ID);
-    layout.createFolder("table", IPageLayout.BOTTOM, 0.72f, "picture").addView(CostTableView.ID);
+    layout.createFolder("table", IPageLayout.BOTTOM, 0.7f, "picture").addView(CostTableView.ID);
     IFolderLayout problems = layout.createFolder("problems", IPageLayout.BOTTOM, 0.8f, editor);
     problems.addView(IPageLayout.ID_PROBLEM_VIEW);
     problems.addPlaceholder(IPageLayout.ID_PROGRESS_VIEW);

@@ -30,6 +30,9 @@ import org.mwt.dsl.ui.project.Nature;
 public final class FirstStart implements IStartup {
   private static final QualifiedName DONE = new QualifiedName("org.mwt.workbench", "examples");
 
+  /** This example has points to drag. */
+  private static final String ON_TOP = "own-piece.mwt";
+
   @Override
   public void earlyStartup() {
     IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
@@ -77,11 +80,15 @@ public final class FirstStart implements IStartup {
   private static void open(List<IFile> files) {
     IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
     try {
-      IDE.openEditors(page, files.toArray(IFile[]::new));
-      if (!files.isEmpty()) {
+      IFile top =
+          files.stream().filter(file -> file.getName().equals(ON_TOP)).findFirst().orElse(null);
+      for (IFile file : files) {
+        IDE.openEditor(page, file, false);
+      }
+      if (top != null) {
         ((ISetSelectionTarget) page.showView(IPageLayout.ID_PROJECT_EXPLORER))
-            .selectReveal(new StructuredSelection(files.get(0)));
-        IDE.openEditor(page, files.get(0));
+            .selectReveal(new StructuredSelection(top));
+        IDE.openEditor(page, top);
       }
     } catch (WorkbenchException e) {
       Plugin.log("Cannot open the examples", e);

@@ -35,12 +35,13 @@ final class Benchmark {
     project.getFile("example.mwt").delete(true, null);
 
     Author wires = copy(project, "mwt.wires");
-    time("leftBend, a point", wires, "piece leftBend", "(45.015, -7.197", 60);
+    time("leftBend, a point", wires, "piece leftBend", "(45.015, -7.197«»", 60);
     Author compact = copy(project, "mwt.compact");
-    time("crossing, a point", compact, "piece crossing", freePoint(compact, "crossing"), 60);
+    time("crossing, a point", compact, "piece crossing", freePoint(compact, "crossing") + "«»", 60);
     Author classic = copy(project, "mwt.classic");
-    time("clause, a claim", classic, "assembly clause", "cost RRR in 0.08774 .. 0.08775", 30);
-    time("clause, all its parts", classic, "assembly clause", "const pitch = 43 * 27.4 + 0.", 30);
+    time("clause, a claim", classic, "assembly clause", "cost RRR in 0.08774 .. 0.08775«»", 30);
+    serial = 43;
+    time("clause, laid out anew", classic, "assembly clause", "const pitch = 43«» * 27.4", 30);
     frames(project);
     if (!Boolean.getBoolean("mwt.timesOnly")) {
       memory(Author.opening(project.getFile("mwt.wires.mwt")));
@@ -51,8 +52,7 @@ final class Benchmark {
   private static Author copy(IProject project, String module) throws Exception {
     Ui.run(() -> Ui.page().closeAllEditors(false));
     String text = BuiltIns.module(module).orElseThrow().source().text();
-    IFile file =
-        Author.write(project, module + ".mwt", text.replace("43 * 27.4\n", "43 * 27.4 + 0.00\n"));
+    IFile file = Author.write(project, module + ".mwt", text);
     Ui.settle();
     return Author.opening(file);
   }
@@ -74,13 +74,14 @@ final class Benchmark {
         });
   }
 
-  /** Times from the last key to the paint of the new picture. The findings come before it. */
+  /**
+   * Retypes the two digits before the cursor, and times from the last key to the paint of the new
+   * picture. The findings come before it.
+   */
   private void time(String name, Author author, String title, String passage, int count)
       throws Exception {
-    boolean whole = passage.endsWith(".");
-    int offset = author.select(passage + "«»") - (whole ? 0 : 2);
+    int offset = author.select(passage) - 2;
     Author.awaitPicture(title);
-    serial = 0;
     double[] times = new double[count];
     for (int i = -WARM_UP; i < count; i++) {
       CompletableFuture<Long> painted = new CompletableFuture<>();
@@ -93,13 +94,10 @@ final class Benchmark {
               });
       double time = (painted.get(1, TimeUnit.MINUTES) - start) / 1e6 - LiveDocument.TYPING_DELAY;
       times[Math.max(0, i)] = time;
+      Report.expect(!Author.cell(0, 2).isEmpty(), "a whole analysis, with its table");
     }
-    Report.say(
-        name
-            + ": "
-            + summary(times)
-            + " after the typing delay; errors at the end: "
-            + author.errors().size());
+    serial = 0;
+    Report.say(name + ": " + summary(times) + " after the typing delay");
     author.revert();
   }
 

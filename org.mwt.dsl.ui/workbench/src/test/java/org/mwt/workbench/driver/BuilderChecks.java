@@ -30,10 +30,16 @@ final class BuilderChecks {
 
   static Map<String, Smoke.Case> all() {
     return Map.of(
-        "the builder generates", author -> generating(),
-        "the builder checks dependent files", author -> dependents(),
-        "an open file follows unsaved changes to its imports", author -> unsaved(),
-        "files keep their ranges in any encoding", author -> encodings());
+        "the builder generates",
+        author -> generating(),
+        "the builder reduces formulas, and follows their files",
+        author -> instances(),
+        "the builder checks dependent files",
+        author -> dependents(),
+        "an open file follows unsaved changes to its imports",
+        author -> unsaved(),
+        "files keep their ranges in any encoding",
+        author -> encodings());
   }
 
   /** Returns the errors of the Problems view, each as its file, line and code. */
@@ -58,6 +64,30 @@ final class BuilderChecks {
     expectEqual(
         45,
         Files.readAllLines(output.getFile("example/longWire.txt").getLocation().toPath()).size());
+  }
+
+  private static void instances() throws Exception {
+    IProject project = Author.project("smoke");
+    IFile clauses = Author.write(project, "a.cnf", "p cnf 3 1\n1 2 3 0\n");
+    IFile source =
+        Author.write(
+            project,
+            "logic.mwt",
+            "module logic\nformula f { any(x, y, z) }\ninstance tiny = reduce f\ninstance read = reduce \"a.cnf\"\n");
+    Ui.settle();
+    expectEqual(List.of(), errors(project));
+    expect(project.getFile(Plugin.OUTPUT + "/logic/tiny/instance.json").exists(), "the instance");
+    Author reader = Author.opening(source);
+    reader.select("instance «»tiny");
+    Author.awaitPicture("instance tiny");
+    Author.write(project, "a.cnf", "p cnf 3 1\n1 two 3 0\n");
+    Ui.settle();
+    expectEqual(List.of("logic.mwt:4 syntax"), errors(project));
+    Ui.await("the editor to follow", () -> reader.errors().size() == 1);
+    Ui.run(() -> Ui.page().closeEditor(reader.editor(), false));
+    project.getWorkspace().delete(new IResource[] {clauses, source}, true, null);
+    Ui.settle();
+    expect(!project.getFolder(Plugin.OUTPUT + "/logic").exists(), "the module's folder to go");
   }
 
   private static void dependents() throws Exception {

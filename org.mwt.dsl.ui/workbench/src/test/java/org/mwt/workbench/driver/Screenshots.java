@@ -3,6 +3,10 @@ package org.mwt.workbench.driver;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Tree;
+import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.part.ISetSelectionTarget;
 import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
@@ -11,10 +15,27 @@ import org.mwt.dsl.scope.BuiltIns;
 /** Takes the pictures of the manual, into docs/images. */
 final class Screenshots {
   private static void take(String name) throws InterruptedException {
+    Ui.settle();
     // Nothing tells when the desktop has finished painting.
     Thread.sleep(1_200);
-    Ui.screenshot(
-        Path.of(System.getProperty("mwt.root"), "docs", "images", "eclipse-" + name + ".png"));
+    Ui.run(
+        () ->
+            Ui.inWindow(Tree.class)
+                .filter(tree -> tree.getColumnCount() > 3)
+                .forEach(Screenshots::unfold));
+    Thread.sleep(600);
+    Ui.screenshot(Path.of(System.getProperty("mwt.root"), "docs", "images", name + ".png"));
+  }
+
+  /** Opens the groups of the Problems view, and gives its messages room. */
+  private static void unfold(Tree problems) {
+    problems.getColumn(0).setWidth(problems.getClientArea().width - 110);
+    for (TreeItem group : problems.getItems()) {
+      Event event = new Event();
+      event.item = group;
+      problems.notifyListeners(SWT.Expand, event);
+      group.setExpanded(true);
+    }
   }
 
   private static Author open(String module) throws Exception {
@@ -41,10 +62,10 @@ final class Screenshots {
     expand();
     if (System.getProperty("mwt.theme").equals("dark")) {
       Author classic = open("mwt.classic");
-      classic.select("assembly «»clause");
+      classic.select("cost RRR in 0.08774 .. 0.08775«»");
       Author.awaitPicture("assembly clause");
-      classic.hover("part alpha: pa«»ir", "relative");
-      take("dark");
+      classic.select("assembly clause {«»");
+      take("eclipse-dark");
       return;
     }
     Author wires = open("mwt.wires");
@@ -53,7 +74,7 @@ final class Screenshots {
     wires.save();
     wires.selectFirstProblem();
     Author.awaitPicture("piece leftBend");
-    take("skeleton");
+    take("eclipse");
     Ui.run(() -> Ui.page().closeEditor(wires.editor(), false));
     Author.project("gadgets").getFile("wires.mwt").delete(true, null);
 
@@ -66,14 +87,14 @@ final class Screenshots {
     author.select("join flip.b to last.a«»");
     Ui.command(ITextEditorActionDefinitionIds.QUICK_ASSIST);
     Ui.offer("Move");
-    take("misaligned");
+    take("eclipse-misaligned");
     Ui.choose("Move");
     author.awaitCheck();
     author.save();
 
     SearchChecks.search(author);
     Thread.sleep(3_000);
-    take("search");
+    take("eclipse-search");
     Ui.press("Cancel");
   }
 }

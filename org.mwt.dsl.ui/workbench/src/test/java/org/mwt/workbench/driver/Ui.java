@@ -15,6 +15,8 @@ import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -184,12 +186,14 @@ final class Ui {
     run(() -> control.notifyListeners(SWT.KeyDown, event));
   }
 
-  /** Returns what the screen shows. */
+  /** Returns what the screen shows, up to the far corner of the main window. */
   static ImageData screen() {
     return get(
         () -> {
-          Image image =
-              new Image(display(), display().getBounds().width, display().getBounds().height);
+          Rectangle window = page().getWorkbenchWindow().getShell().getClientArea();
+          Point corner =
+              page().getWorkbenchWindow().getShell().toDisplay(window.width, window.height);
+          Image image = new Image(display(), corner.x, corner.y);
           GC gc = new GC(display());
           gc.copyArea(image, 0, 0);
           gc.dispose();
