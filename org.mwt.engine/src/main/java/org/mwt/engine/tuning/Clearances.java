@@ -1,6 +1,8 @@
 package org.mwt.engine.tuning;
 
+import java.util.List;
 import org.mwt.engine.geometry.Box;
+import org.mwt.engine.geometry.Edge;
 import org.mwt.engine.geometry.Point;
 
 /**
@@ -43,6 +45,15 @@ final class Clearances {
     Box box = ring.frame.box();
     low = ring.frame.node(new Point(box.minX(), box.minY()));
     high = ring.frame.node(new Point(box.maxX(), box.maxY()));
+  }
+
+  /** Returns about the box around an edge's two circles. */
+  static Box reach(Edge edge) {
+    Point along = edge.b().minus(edge.a());
+    Point middle = edge.a().plus(new Point(along.x() / 2, along.y() / 2));
+    Point rise = new Point(Math.round(-RISE * along.y()), Math.round(RISE * along.x()));
+    return Box.around(List.of(middle.plus(rise), middle.minus(rise)))
+        .grown(Math.round(RADIUS * edge.a().estimateDistance(edge.b())));
   }
 
   /** States the constraints on the outline alone. */

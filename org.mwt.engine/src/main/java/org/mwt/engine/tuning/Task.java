@@ -77,13 +77,7 @@ record Task(
     Optional<Mirror> mirror = mirror(piece, feasibility, wishes.mirror());
 
     Box tile = Tile.of(piece.ports());
-    Box box =
-        wishes
-            .box()
-            .orElse(
-                tracing
-                    .map(t -> tile.union(Box.around(t.piece().points()).grown(Grid.ONE)))
-                    .orElse(tile));
+    Box box = wishes.box().orElse(tracing.map(t -> Tile.keeping(t.piece())).orElse(tile));
     List<Point> pins = Placement.pins(piece.ports(), wishes.pins(), mirror, box);
     Frame frame =
         new Frame(
@@ -91,7 +85,7 @@ record Task(
             tracing.map(Tracing::order).orElseGet(() -> Placement.order(piece.ports(), tile)),
             mouths,
             box,
-            wishes.box().isEmpty() && tracing.isEmpty() && pins.isEmpty(),
+            wishes.box().isEmpty() && Tile.leavesRoom(box, piece.ports(), pins),
             mirror,
             pins,
             tracing.map(Tracing::branches).orElse(List.of()),

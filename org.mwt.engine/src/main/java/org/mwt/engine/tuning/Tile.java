@@ -1,12 +1,16 @@
 package org.mwt.engine.tuning;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.mwt.engine.geometry.Box;
+import org.mwt.engine.geometry.Grid;
 import org.mwt.engine.geometry.Heading;
 import org.mwt.engine.geometry.Point;
 import org.mwt.engine.geometry.Pose;
+import org.mwt.engine.piece.Piece;
 import org.mwt.engine.terminal.Port;
 import org.mwt.engine.terminal.Sense;
 
@@ -36,6 +40,33 @@ final class Tile {
             tips(ports, Heading.WEST).mapToLong(Point::x).max().orElse(all.maxX()),
             tips(ports, Heading.SOUTH).mapToLong(Point::y).max().orElse(all.maxY()));
     return cut.union(Box.around(ports.stream().map(Port::tip).toList()));
+  }
+
+  /**
+   * Returns the box for changing a piece: its tile, or more if the piece plainly reaches beyond
+   * that already.
+   */
+  static Box keeping(Piece piece) {
+    Box tile = of(piece.ports());
+    Set<Point> fixed = new HashSet<>();
+    piece.ports().forEach(port -> port.half().forEach(fixed::addAll));
+    Box reach =
+        piece.edges().stream()
+            .filter(edge -> !fixed.contains(edge.a()) || !fixed.contains(edge.b()))
+            .map(Clearances::reach)
+            .reduce(tile, Box::union);
+    Box slack = tile.grown(Grid.ONE);
+    boolean fits =
+        slack.union(reach).equals(slack)
+            && piece.points().stream()
+                .allMatch(point -> fixed.contains(point) || holds(tile, point));
+    return fits ? tile : reach.union(Box.around(piece.points())).grown(Grid.ONE);
+  }
+
+  /** Whether the pins are far enough inside a box for the circles of their edges to fit in too. */
+  static boolean leavesRoom(Box box, List<Port> ports, List<Point> pins) {
+    long room = ports.stream().mapToLong(Tile::period).min().orElseThrow() / 2;
+    return pins.stream().allMatch(pin -> box.union(Box.of(pin).grown(room)).equals(box));
   }
 
   /** Returns the direction from a port into its piece. */

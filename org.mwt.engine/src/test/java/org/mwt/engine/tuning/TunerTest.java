@@ -120,6 +120,18 @@ class TunerTest {
             < first.analysis().pointCount());
   }
 
+  /** Thinning makes long edges, whose circles would else reach into the neighbours. */
+  @Test
+  void theCirclesOfAGivenOrPinnedPieceKeepToItsTile() throws Refusal {
+    Piece bend = found(Samples.bend(), Wishes.NONE, QUICK).piece();
+    Wishes pinned = new Wishes(true, false, List.of(Point.of("40.5", "-6")), Optional.empty(), 1);
+    for (Wishes wishes : List.of(Wishes.NONE, pinned)) {
+      Frame frame = Task.of(bend, wishes, Cancellation.NEVER).frame();
+      assertEquals(Tile.of(bend.ports()), frame.box());
+      assertTrue(frame.circlesInBox());
+    }
+  }
+
   @Test
   void threadsAndSplitRangesGiveTheSamePiece() {
     Piece bend = Samples.bend();

@@ -84,7 +84,7 @@ public final class TuningBenchmark {
   private void find(Piece piece) {
     List<Timed> runs =
         IntStream.range(0, SEARCHES)
-            .mapToObj(i -> time(Library.bare(piece), 1 + (long) i * Goal.FIRST.restarts()))
+            .mapToObj(i -> search(piece, 1 + (long) i * Goal.FIRST.restarts()))
             .toList();
     double[] points =
         runs.stream()
@@ -92,6 +92,19 @@ public final class TuningBenchmark {
             .mapToDouble(found -> found.points().size())
             .toArray();
     print(piece.name(), runs, String.format(Locale.ROOT, "median of %.0f points", median(points)));
+  }
+
+  private Timed search(Piece piece, long seed) {
+    Timed run = time(Library.bare(piece), seed);
+    System.err.printf(
+        Locale.ROOT,
+        "%s from seed %d: %s, %.2f s wall, %.2f s processor%n",
+        piece.name(),
+        seed,
+        run.piece.isPresent() ? "accepted" : "missed",
+        run.wall,
+        run.processor);
+    return run;
   }
 
   /** Moves each point of each piece in turn. */
