@@ -1,15 +1,31 @@
 -- Starts mwt lsp for .mwt files. Set vim.g.mwt_path if the launcher is not on the PATH.
-vim.filetype.add({ extension = { mwt = "mwt" } })
+local clients = {}
 
-vim.api.nvim_create_autocmd("FileType", {
-  pattern = "mwt",
+-- The nearest folder with a pom.xml or a .git; "" for a lone file.
+local function root_of(file)
+  local folder = vim.fn.fnamemodify(file, ":p:h")
+  while vim.fn.getftype(folder .. "/pom.xml") == "" and vim.fn.getftype(folder .. "/.git") == "" do
+    local parent = vim.fn.fnamemodify(folder, ":h")
+    if parent == folder then
+      return ""
+    end
+    folder = parent
+  end
+  return folder
+end
+
+vim.api.nvim_create_autocmd({ "BufRead", "BufNewFile" }, {
+  pattern = "*.mwt",
   callback = function(event)
+    vim.bo[event.buf].filetype = "mwt"
     vim.bo[event.buf].commentstring = "// %s"
-    local marker = vim.fs.find({ "pom.xml", ".git" }, { upward = true, path = vim.fs.dirname(vim.api.nvim_buf_get_name(event.buf)) })[1]
-    vim.lsp.start({
-      name = "mwt",
-      cmd = { vim.g.mwt_path or "mwt", "lsp" },
-      root_dir = marker and vim.fs.dirname(marker),
-    })
+    local root = root_of(vim.api.nvim_buf_get_name(event.buf))
+    local config = { name = "mwt", cmd = { vim.g.mwt_path or "mwt", "lsp" }, root_dir = root ~= "" and root or nil }
+    if vim.lsp.start then
+      vim.lsp.start(config)
+    else
+      clients[root] = clients[root] or vim.lsp.start_client(config)
+      vim.lsp.buf_attach_client(event.buf, clients[root])
+    end
   end,
 })
