@@ -17,8 +17,10 @@ import org.mwt.dsl.source.Problem;
 import org.mwt.dsl.source.Source;
 import org.mwt.dsl.source.TextEdit;
 import org.mwt.dsl.syntax.Nodes;
+import org.mwt.dsl.syntax.ParsedFile;
 import org.mwt.dsl.workspace.Checked;
 import org.mwt.dsl.workspace.Workspace;
+import org.mwt.dsl.xtext.model.AssemblyDecl;
 import org.mwt.dsl.xtext.model.Declaration;
 import org.mwt.engine.Cancellation;
 import org.mwt.engine.Environment;
@@ -85,10 +87,15 @@ public final class PieceBenchmark {
 
   /** The runs alternate, so that a busy machine slows all alike. */
   private static void coldStarts() throws Exception {
-    Path empty = Files.writeString(Files.createTempFile("empty", ".mwt"), "module empty\n");
+    Path folder = Files.createDirectories(Environment.root().resolve("target/benchmark/pieces"));
+    for (String module : BuiltIns.MODULES) {
+      Files.writeString(folder.resolve(module + ".mwt"), withoutAssemblies(module));
+    }
+    Path empty = Files.writeString(folder.resolveSibling("empty.mwt"), "module empty\n");
     Map<String, List<String>> jobs = new LinkedHashMap<>();
     jobs.put("empty module", List.of(empty.toString()));
-    jobs.put("library", BuiltIns.MODULES);
+    jobs.put("library's pieces", List.of(folder.toString()));
+    jobs.put("whole library", BuiltIns.MODULES);
     Map<String, List<Double>> times = new LinkedHashMap<>();
     for (int round = 0; round < 8; round++) {
       for (Map.Entry<String, List<String>> job : jobs.entrySet()) {
@@ -102,7 +109,7 @@ public final class PieceBenchmark {
             .add((System.nanoTime() - start) / 1e6);
       }
     }
-    Files.delete(empty);
+
     double base = median(times.get("empty module").subList(1, 8));
     times.forEach(
         (name, all) ->
@@ -112,6 +119,16 @@ public final class PieceBenchmark {
                 name,
                 median(all.subList(1, 8)),
                 median(all.subList(1, 8)) / base));
+  }
+
+  private static String withoutAssemblies(String module) {
+    ParsedFile file = BuiltIns.module(module).orElseThrow();
+    return TextEdit.apply(
+        file.source().text(),
+        file.declarations().stream()
+            .filter(AssemblyDecl.class::isInstance)
+            .map(assembly -> new TextEdit(Nodes.range(assembly), ""))
+            .toList());
   }
 
   /** The first half of the rounds warms up. */
