@@ -17,6 +17,9 @@
   <extension point="org.eclipse.ui.genericeditor.foldingReconcilers">
     <foldingReconciler contentType="org.mwt.dsl.ui.source" class="org.mwt.dsl.ui.editor.Folding"/>
   </extension>
+  <extension point="org.eclipse.ui.genericeditor.highlightReconcilers">
+    <highlightReconciler contentType="org.mwt.dsl.ui.source" class="org.mwt.dsl.ui.editor.Occurrences"/>
+  </extension>
   <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
     <presentationReconciler contentType="org.mwt.dsl.ui.source" class="org.mwt.dsl.ui.editor.Colouring"/>
   </extension>

@@ -2,8 +2,10 @@ package org.mwt.workbench;
 
 import java.io.IOException;
 import java.net.URISyntaxException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -50,10 +52,14 @@ public final class Ide {
     Path workspace =
         folders.isEmpty()
             ? Path.of(System.getProperty("user.home"), "mwt-workspace")
-            : Path.of(folders.get(0)).toAbsolutePath();
+            : Path.of(folders.get(0)).toAbsolutePath().normalize();
     if (Files.exists(workspace) && !Files.isDirectory(workspace)) {
       System.err.println(
           "mwt ide: " + workspace + " is a file; name the folder that is to keep your projects");
+      return 2;
+    }
+    if (isOpen(workspace)) {
+      System.err.println("mwt ide: " + workspace + " is open in another workbench");
       return 2;
     }
     ProcessBuilder launch = new ProcessBuilder(command(equinox, workspace, List.of(), List.of()));
@@ -69,6 +75,17 @@ public final class Ide {
       exit = workbench.waitFor();
     } while (exit == RESTART);
     return exit;
+  }
+
+  /** A second start would clear the cache of bundles that the first is running from. */
+  private static boolean isOpen(Path workspace) throws IOException {
+    Path lock = workspace.resolve(".metadata/.lock");
+    if (!Files.exists(lock)) {
+      return false;
+    }
+    try (FileChannel channel = FileChannel.open(lock, StandardOpenOption.WRITE)) {
+      return channel.tryLock() == null;
+    }
   }
 
   static boolean hasDisplay() {

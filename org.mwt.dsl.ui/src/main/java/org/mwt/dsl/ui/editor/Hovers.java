@@ -40,6 +40,12 @@ public final class Hovers implements ITextHover, ITextHoverExtension, ITextHover
     if (Display.getCurrent() != null) {
       return Background.await(document, find).flatMap(text -> text).orElse(null);
     }
+    // Over a finding, the editor shows its message, and has no room for more.
+    if (LiveDocument.current(document).stream()
+        .flatMap(checked -> checked.problems().stream())
+        .anyMatch(problem -> problem.location().range().touches(region.getOffset()))) {
+      return null;
+    }
     IDocumentExtension4 stamps = (IDocumentExtension4) document;
     long stamp = stamps.getModificationStamp();
     try {

@@ -7,19 +7,21 @@ import org.eclipse.core.runtime.CoreException;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IMarkerResolution;
 import org.eclipse.ui.IMarkerResolutionGenerator2;
+import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.mwt.dsl.source.Source;
 import org.mwt.dsl.ui.Plugin;
+import org.mwt.dsl.ui.live.Background;
 import org.mwt.dsl.ui.project.Builder;
 import org.mwt.dsl.ui.sources.Editors;
 import org.mwt.dsl.ui.sources.SavedSources;
 import org.mwt.dsl.workspace.Checked;
 import org.mwt.engine.Cancellation;
 
-/** Offers quick fixes in the Problems view. The view asks away from the UI thread. */
+/** Offers quick fixes in the Problems view. */
 public final class MarkerFixes implements IMarkerResolutionGenerator2 {
   @Override
   public boolean hasResolutions(IMarker marker) {
@@ -28,15 +30,28 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
 
   @Override
   public IMarkerResolution[] getResolutions(IMarker marker) {
-    // The editor asks on the UI thread, and has the fixes of its live findings already.
-    if (Display.getCurrent() != null
-        || !hasResolutions(marker)
-        || !(marker.getResource() instanceof IFile file)) {
-      return new IMarkerResolution[0];
+    IMarkerResolution[] none = new IMarkerResolution[0];
+    if (!hasResolutions(marker) || !(marker.getResource() instanceof IFile file)) {
+      return none;
     }
+    if (Display.getCurrent() == null) {
+      return find(marker, file, Cancellation.NEVER);
+    }
+    // An editor has the fixes of its live findings already.
+    if (Editors.of(page().getActivePart()).isPresent()) {
+      return none;
+    }
+    return Background.await(cancellation -> find(marker, file, cancellation)).orElse(none);
+  }
+
+  private static IWorkbenchPage page() {
+    return PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage();
+  }
+
+  private static IMarkerResolution[] find(IMarker marker, IFile file, Cancellation cancellation) {
     try {
       Checked checked =
-          SavedSources.of(file.getProject()).check(SavedSources.name(file), Cancellation.NEVER);
+          SavedSources.of(file.getProject()).check(SavedSources.name(file), cancellation);
       return checked.problems().stream()
           .filter(
               problem ->
@@ -60,9 +75,7 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
     @Override
     public void run(IMarker marker) {
       try {
-        ITextEditor editor =
-            Editors.open(
-                PlatformUI.getWorkbench().getActiveWorkbenchWindow().getActivePage(), source);
+        ITextEditor editor = Editors.open(page(), source);
         IDE.gotoMarker(editor, marker);
         if (!Editors.document(editor).get().equals(source.text())) {
           EditorCommand.refuse(

@@ -2,6 +2,7 @@ package org.mwt.dsl.ui.editor;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
@@ -80,8 +81,14 @@ public final class Squiggles extends ViewerFollower {
 
   /** The annotation of one finding. */
   static final class Mark extends Annotation {
+    /** The editor's hover cuts long lines off, so they are broken here. */
+    private static final Pattern LINE = Pattern.compile("(?=.{81})(.{1,80}) ");
+
     Mark(Problem problem) {
-      super(TYPE + problem.severity(), false, problem.message() + " [" + problem.code() + "]");
+      super(
+          TYPE + problem.severity(),
+          false,
+          LINE.matcher(problem.message() + " [" + problem.code() + "]").replaceAll("$1\n"));
     }
   }
 }

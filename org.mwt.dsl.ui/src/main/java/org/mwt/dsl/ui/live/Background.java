@@ -20,6 +20,11 @@ public final class Background {
    */
   public static <T> Optional<T> await(IDocument document, Function<Cancellation, T> work) {
     String text = document.get();
+    return await(work).filter(value -> text.equals(document.get()));
+  }
+
+  /** Computes so from saved files. */
+  public static <T> Optional<T> await(Function<Cancellation, T> work) {
     AtomicReference<T> result = new AtomicReference<>();
     try {
       PlatformUI.getWorkbench()
@@ -32,6 +37,6 @@ public final class Background {
     } catch (InterruptedException cancelled) {
       return Optional.empty();
     }
-    return Optional.ofNullable(result.get()).filter(value -> text.equals(document.get()));
+    return Optional.ofNullable(result.get());
   }
 }

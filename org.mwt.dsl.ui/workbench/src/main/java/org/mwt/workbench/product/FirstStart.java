@@ -16,6 +16,8 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.QualifiedName;
 import org.eclipse.core.runtime.Status;
 import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IStartup;
 import org.eclipse.ui.IWorkbenchPage;
@@ -79,6 +81,10 @@ public final class FirstStart implements IStartup {
 
   private static void open(List<IFile> files) {
     IWorkbenchPage page = PlatformUI.getWorkbench().getWorkbenchWindows()[0].getActivePage();
+    Shell window = page.getWorkbenchWindow().getShell();
+    // Eclipse's usual 1024 by 768 pixels leave no room for a picture beside the text.
+    Rectangle screen = window.getMonitor().getClientArea();
+    window.setBounds(screen.intersection(new Rectangle(screen.x, screen.y, 1600, 1000)));
     try {
       IFile top =
           files.stream().filter(file -> file.getName().equals(ON_TOP)).findFirst().orElse(null);

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Objects;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.ResourcesPlugin;
@@ -164,6 +165,10 @@ record Author(ITextEditor editor) {
 
   /** Returns the editor's errors, each as its code and the text that it underlines. */
   List<String> errors() {
+    return annotations("org.eclipse.ui.workbench.texteditor.error");
+  }
+
+  List<String> annotations(String type) {
     return Ui.get(
         () -> {
           IAnnotationModel model =
@@ -171,10 +176,10 @@ record Author(ITextEditor editor) {
           List<String> found = new ArrayList<>();
           for (Iterator<Annotation> all = model.getAnnotationIterator(); all.hasNext(); ) {
             Annotation next = all.next();
-            if (next.getType().equals("org.eclipse.ui.workbench.texteditor.error")) {
+            if (next.getType().equals(type)) {
               var place = model.getPosition(next);
               found.add(
-                  next.getText().replaceFirst("(?s).*\\[(.*)]", "$1 ")
+                  Objects.toString(next.getText(), "").replaceFirst("(?s).*\\[(.*)]", "$1 ")
                       + document().get(place.offset, place.length));
             }
           }

@@ -16,7 +16,12 @@ import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
+import org.eclipse.ui.views.markers.MarkerSupportView;
+import org.eclipse.ui.views.markers.MarkerViewUtil;
 import org.mwt.dsl.ui.Plugin;
 import org.mwt.dsl.ui.project.Builder;
 
@@ -34,6 +39,8 @@ final class BuilderChecks {
         author -> generating(),
         "the builder reduces formulas, and follows their files",
         author -> instances(),
+        "the Problems view offers quick fixes",
+        BuilderChecks::fixing,
         "the builder checks dependent files",
         author -> dependents(),
         "an open file follows unsaved changes to its imports",
@@ -88,6 +95,28 @@ final class BuilderChecks {
     project.getWorkspace().delete(new IResource[] {clauses, source}, true, null);
     Ui.settle();
     expect(!project.getFolder(Plugin.OUTPUT + "/logic").exists(), "the module's folder to go");
+  }
+
+  private static void fixing(Author author) throws Exception {
+    String sound = author.text();
+    author.type("(54.8, 246.«6»)", "9");
+    author.save();
+    IMarker marker =
+        Author.project("smoke").findMarkers(Builder.MARKER, true, IResource.DEPTH_INFINITE)[0];
+    Ui.await(
+        "the marker in the Problems view",
+        () -> {
+          var problems = (MarkerSupportView) Ui.page().showView(IPageLayout.ID_PROBLEM_VIEW);
+          MarkerViewUtil.showMarker(Ui.page(), marker, true);
+          return problems.getSelectedMarkers().length == 1;
+        });
+    Ui.command(ITextEditorActionDefinitionIds.QUICK_ASSIST);
+    Ui.press("Finish");
+    Ui.await(
+        "the fix",
+        () -> author.text().equals(sound) && Ui.inPopups(Button.class).findAny().isEmpty());
+    author.save();
+    expectEqual(List.of(), errors(Author.project("smoke")));
   }
 
   private static void dependents() throws Exception {

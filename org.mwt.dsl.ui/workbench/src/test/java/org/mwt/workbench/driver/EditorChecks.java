@@ -30,7 +30,7 @@ final class EditorChecks {
         "keywords and comments are coloured", EditorChecks::colouring,
         "completion offers pieces, ports and templates", EditorChecks::completion,
         "hover shows the doc comment and the table", EditorChecks::hover,
-        "definition leads into a built-in module", EditorChecks::definition,
+        "uses are marked, and definition leads into a built-in module", EditorChecks::definition,
         "the outline lists the declarations", EditorChecks::outline,
         "declarations fold", EditorChecks::folding,
         "comments toggle", EditorChecks::comments,
@@ -96,6 +96,11 @@ final class EditorChecks {
   }
 
   private static void definition(Author author) throws InterruptedException {
+    author.select("join flip.b to last.«»a");
+    // The port of longWire and this use of it, but not the other words "a".
+    Ui.await(
+        "two occurrences",
+        () -> author.annotations("org.eclipse.ui.genericeditor.text").equals(List.of("a", "a")));
     author.select("part turn: left«»Bend");
     Ui.command("org.eclipse.ui.edit.text.open.hyperlink");
     Ui.await(
