@@ -17,6 +17,7 @@ import org.mwt.engine.assembly.AssemblyAnalysis;
 import org.mwt.engine.finding.Code;
 import org.mwt.engine.finding.Finding;
 import org.mwt.engine.layout.Assembly;
+import org.mwt.engine.layout.Contacts;
 import org.mwt.engine.layout.Layout;
 
 /** Has the engine analyse an assembly, and puts each finding at its place in the text. */
@@ -88,8 +89,10 @@ public final class AssemblyValidator {
   }
 
   private static AssemblyAnalysis analyse(Assembly assembly, Context context) {
+    Contacts contacts =
+        context.cache().get(Contacts.class, Contacts.class, Contacts::new, all -> 5_000);
     Supplier<AssemblyAnalysis> analysis =
-        () -> AssemblyAnalysis.of(assembly, context.cancellation());
+        () -> AssemblyAnalysis.of(assembly, contacts, context.cancellation());
     return assembly.pieceCount() > MOST_KEPT
         ? analysis.get()
         : context

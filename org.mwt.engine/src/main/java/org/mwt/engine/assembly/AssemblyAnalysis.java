@@ -17,6 +17,7 @@ import org.mwt.engine.finding.Site;
 import org.mwt.engine.geometry.Point;
 import org.mwt.engine.layout.Assembly;
 import org.mwt.engine.layout.Block;
+import org.mwt.engine.layout.Contacts;
 import org.mwt.engine.layout.Layout;
 import org.mwt.engine.number.Decimals;
 import org.mwt.engine.piece.PieceAnalysis;
@@ -48,9 +49,15 @@ public final class AssemblyAnalysis implements Gadget {
    * Analyses an assembly. The claims of the pieces and assemblies in it are used, and not checked.
    */
   public static AssemblyAnalysis of(Assembly assembly, Cancellation cancellation) {
+    return of(assembly, new Contacts(), cancellation);
+  }
+
+  /** Analyses an assembly, with what earlier layouts have found of its pieces. */
+  public static AssemblyAnalysis of(
+      Assembly assembly, Contacts contacts, Cancellation cancellation) {
     AssemblyAnalysis analysis = new AssemblyAnalysis(assembly);
     try {
-      analysis.analyse(cancellation);
+      analysis.analyse(contacts, cancellation);
     } catch (LimitException limit) {
       analysis.findings.add(Finding.of(limit));
     }
@@ -75,12 +82,12 @@ public final class AssemblyAnalysis implements Gadget {
     }
   }
 
-  private void analyse(Cancellation cancellation) {
+  private void analyse(Contacts contacts, Cancellation cancellation) {
     checkSize(BigInteger.valueOf(assembly.pieceCount()));
     if (assembly.pieceCount() == 0) {
       throw new LimitException("an assembly has at least one piece; add a part");
     }
-    Layout expanded = Layout.of(assembly, cancellation);
+    Layout expanded = Layout.of(assembly, contacts, cancellation);
     layout = Optional.of(expanded);
     findings.addAll(expanded.findings());
     if (!valid()) {

@@ -2,15 +2,16 @@ package org.mwt.engine.assembly;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.AbstractList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.mwt.engine.Cancellation;
 import org.mwt.engine.elimination.Minimum;
 import org.mwt.engine.elimination.Network;
@@ -33,14 +34,19 @@ import org.mwt.engine.terminal.Sense;
  * counted under L, by leaving it out of the R rows of the piece before the joint.
  */
 final class Costs {
-  /** A longer table is not kept: each row is an exact sum of hundreds of roots. */
-  private static final int MOST_KEPT_ROWS = 256;
+  /** No more are kept: each is an exact sum of up to hundreds of roots. */
+  private static final int MOST_KEPT_COSTS = 256;
 
   private final Layout layout;
   private final List<Port> columns;
   private final Minimum minimum;
   private final int cheapest;
-  private final RootSum constant;
+  private final Map<Use, Long> uses = new HashMap<>();
+
+  /** By the first row of each cost. */
+  private final Map<Integer, RootSum> relatives = new ConcurrentHashMap<>();
+
+  private volatile @Nullable RootSum constant;
 
   /** A piece, with a bit for each of its {@code out} ports whose state is not a column. */
   private record Use(PieceAnalysis piece, int hidden) {}
@@ -50,7 +56,7 @@ final class Costs {
     this.columns = layout.assembly().columns();
     int[] kept = terminals(layout, layout.assembly(), Pose.IDENTITY);
     Network network = new Network(layout.terminalCount());
-    this.constant = addPieces(network, Arrays.stream(kept).boxed().collect(Collectors.toSet()));
+    addPieces(network, Arrays.stream(kept).boxed().collect(Collectors.toSet()));
     addClaims(network);
     this.minimum = network.minimise(kept, cancellation);
     this.cheapest = minimum.cheapest();
@@ -63,10 +69,8 @@ final class Costs {
         .toArray();
   }
 
-  /** Adds the pieces' relative costs, and returns what they leave out of the reduced cost. */
-  private RootSum addPieces(Network network, Set<Integer> kept) {
+  private void addPieces(Network network, Set<Integer> kept) {
     Map<Use, Network.Table> tables = new HashMap<>();
-    Map<Use, Long> uses = new HashMap<>();
     for (int i = 0; i < layout.pieces().size(); i++) {
       PieceAnalysis piece = layout.pieces().get(i).piece();
       int[] terminals = layout.terminals(i);
@@ -80,6 +84,14 @@ final class Costs {
       network.add(tables.computeIfAbsent(use, key -> table(network, key)), terminals);
       uses.merge(use, 1L, Long::sum);
     }
+  }
+
+  /** Returns what the pieces' relative costs leave out of the reduced cost. */
+  private RootSum constant() {
+    RootSum known = constant;
+    if (known != null) {
+      return known;
+    }
     RootSum.Builder sum = new RootSum.Builder();
     uses.forEach(
         (use, count) -> {
@@ -89,7 +101,9 @@ final class Costs {
               .forEach(port -> sum.add(port.terminal().side(), BigDecimal.valueOf(count)));
         });
     layout.assembly().shown().forEach(column -> sum.add(column.port().terminal().side()));
-    return sum.build();
+    known = sum.build();
+    constant = known;
+    return known;
   }
 
   private static List<Port> hidden(Use use, IntPredicate wanted) {
@@ -142,34 +156,50 @@ final class Costs {
   }
 
   CostTable table() {
-    List<CostTable.Row> rows =
-        new AbstractList<>() {
-          @Override
-          public CostTable.Row get(int row) {
-            return row(row);
-          }
-
-          @Override
-          public int size() {
-            return minimum.rowCount();
-          }
-        };
     return new CostTable(
         columns.stream().map(Port::name).toList(),
-        rows.size() <= MOST_KEPT_ROWS ? List.copyOf(rows) : rows);
+        IntStream.range(0, minimum.rowCount()).<CostTable.Row>mapToObj(LazyRow::new).toList());
   }
 
-  private CostTable.Row row(int row) {
-    RootSum reduced = constant.plus(minimum.cost(row));
-    RootSum internal =
-        reduced.plus(
-            RootSum.of(
-                CostTable.reduction(layout.assembly().ports(), row, columns.size()).negate()));
-    return new CostTable.Row(
-        States.word(row, columns.size()),
-        minimum.count(row),
-        internal,
-        reduced,
-        minimum.excess(row, cheapest));
+  private final class LazyRow implements CostTable.Row {
+    private final int row;
+
+    LazyRow(int row) {
+      this.row = row;
+    }
+
+    @Override
+    public String state() {
+      return States.word(row, columns.size());
+    }
+
+    @Override
+    public BigInteger multiplicity() {
+      return minimum.count(row);
+    }
+
+    @Override
+    public RootSum internal() {
+      return sum()
+          .add(CostTable.reduction(layout.assembly().ports(), row, columns.size()).negate())
+          .build();
+    }
+
+    @Override
+    public RootSum reduced() {
+      return sum().build();
+    }
+
+    private RootSum.Builder sum() {
+      return new RootSum.Builder().add(constant()).add(minimum.cost(row));
+    }
+
+    @Override
+    public RootSum relative() {
+      int first = minimum.firstAlike(row);
+      return relatives.size() < MOST_KEPT_COSTS || relatives.containsKey(first)
+          ? relatives.computeIfAbsent(first, key -> minimum.excess(key, cheapest))
+          : minimum.excess(row, cheapest);
+    }
   }
 }

@@ -20,7 +20,7 @@ final class Atoms {
   /** With fewer than 2^22 tables in a network, sums of rounded values below this fit in a long. */
   private static final long HUGE = 1L << 39;
 
-  private final Map<RootSum, Cost> byValue = new TreeMap<>();
+  private final Map<RootSum, Cost> byValue = new TreeMap<>(RootSum::compareOften);
   private final List<RootSum> values = new ArrayList<>();
   private final Map<Cost, Integer> signs = new ConcurrentHashMap<>();
   private long[] rounded = new long[16];

@@ -4,7 +4,9 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.mwt.engine.Cancellation;
@@ -20,6 +22,7 @@ public final class Minimum {
   private final Schedule schedule;
   private final int[] kept;
   private final Entry[] rows;
+  private final Map<Cost, Integer> firstRows = new HashMap<>();
 
   /** For each step in turn, and each row over its neighbours, whether R is the state to take. */
   private final BitSet choices = new BitSet();
@@ -61,6 +64,9 @@ public final class Minimum {
     rest.removeIf(factor -> factor.variables.length == 0);
     rest.add(new Factor(new int[0], new Entry[] {constant}));
     rows = Factor.product(rest, kept);
+    for (int row = 0; row < rows.length; row++) {
+      firstRows.putIfAbsent(rows[row].cost(), row);
+    }
   }
 
   /** Of two tied states it remembers a flagged one, so that {@link #states} shows the flag. */
@@ -89,6 +95,11 @@ public final class Minimum {
 
   public RootSum cost(int row) {
     return atoms.value(rows[row].cost());
+  }
+
+  /** Returns the first row whose cost is made of the same values as this one's. */
+  public int firstAlike(int row) {
+    return firstRows.getOrDefault(rows[row].cost(), row);
   }
 
   /** Returns how much more a row costs than another. */

@@ -2,13 +2,11 @@ package org.mwt.engine.layout;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 import org.mwt.engine.Cancellation;
 import org.mwt.engine.finding.Code;
 import org.mwt.engine.finding.Finding;
@@ -18,8 +16,6 @@ import org.mwt.engine.finding.Witness;
 import org.mwt.engine.geometry.Box;
 import org.mwt.engine.geometry.BoxIndex;
 import org.mwt.engine.geometry.Point;
-import org.mwt.engine.geometry.Pose;
-import org.mwt.engine.piece.PieceAnalysis;
 import org.mwt.engine.skeleton.Intrusion;
 
 /**
@@ -33,43 +29,40 @@ final class Clearance {
   private static final int MOST_ERRORS = 2_000;
 
   private final List<Placed> pieces;
-  private final Map<PieceAnalysis, Footprint> footprints = new HashMap<>();
-  private final Map<Pair, Optional<Contact>> contacts = new HashMap<>();
+  private final Contacts contacts;
   private final Map<List<Integer>, Fault> faults = new LinkedHashMap<>();
   private int errors;
 
-  private record Pair(PieceAnalysis first, PieceAnalysis second, Pose pose) {}
-
   private record Fault(Placed first, Placed second, Contact contact) {}
 
-  private Clearance(List<Placed> pieces) {
+  private Clearance(List<Placed> pieces, Contacts contacts) {
+    this.contacts = contacts;
     this.pieces = pieces;
   }
 
-  static List<Finding> check(List<Placed> pieces, Cancellation cancellation) {
-    Clearance clearance = new Clearance(pieces);
+  static List<Finding> check(List<Placed> pieces, Contacts contacts, Cancellation cancellation) {
+    contacts.trim();
+    Clearance clearance = new Clearance(pieces, contacts);
     clearance.search(cancellation);
     return clearance.findings();
   }
 
-  private Footprint footprint(PieceAnalysis piece) {
-    return footprints.computeIfAbsent(piece, Footprint::new);
+  private Box box(Placed placed) {
+    return placed.pose().apply(contacts.footprint(placed.piece()).box());
+  }
+
+  private Box reach(Placed placed) {
+    return placed.pose().apply(contacts.footprint(placed.piece()).reach());
   }
 
   private void search(Cancellation cancellation) {
-    Map<PieceAnalysis, Box> reaches = new HashMap<>();
-    Function<Placed, Box> reach =
-        placed ->
-            placed
-                .pose()
-                .apply(reaches.computeIfAbsent(placed.piece(), piece -> footprint(piece).reach()));
-    BoxIndex<Placed> index = new BoxIndex<>(pieces, reach);
+    BoxIndex<Placed> index = new BoxIndex<>(pieces, this::reach);
     List<Integer> near = new ArrayList<>();
     for (int i = 0; i < pieces.size() && errors < MOST_ERRORS; i++) {
       cancellation.check();
       Placed first = pieces.get(i);
-      Box own = first.pose().apply(footprint(first.piece()).box());
-      Box around = reach.apply(first);
+      Box own = box(first);
+      Box around = reach(first);
       near.clear();
       index.visit(around, near::add);
       Collections.sort(near);
@@ -77,8 +70,7 @@ final class Clearance {
         Placed second = pieces.get(j);
         if (j > i
             && errors < MOST_ERRORS
-            && (own.meets(reach.apply(second))
-                || around.meets(second.pose().apply(footprint(second.piece()).box())))) {
+            && (own.meets(reach(second)) || around.meets(box(second)))) {
           compare(first, second);
         }
       }
@@ -86,11 +78,7 @@ final class Clearance {
   }
 
   private void compare(Placed first, Placed second) {
-    Optional<Contact> contact =
-        contacts.computeIfAbsent(
-            new Pair(first.piece(), second.piece(), first.pose().inverse().apply(second.pose())),
-            pair ->
-                Contact.between(footprint(pair.first()), footprint(pair.second()), pair.pose()));
+    Optional<Contact> contact = contacts.between(first, second);
     if (contact.isPresent()) {
       errors += contact.get().kind() == Contact.Kind.BETA_WARNING ? 0 : 1;
       faults.merge(

@@ -30,6 +30,7 @@ public final class Footprint {
 
   private final Box box;
   private final Box clearance;
+  private final Box reach;
 
   public Footprint(PieceAnalysis piece) {
     this.piece = piece;
@@ -44,6 +45,7 @@ public final class Footprint {
     this.edges = new BoxIndex<>(all, Edge::box);
     this.box = Box.around(points);
     this.clearance = boundary.stream().map(BetaSkeleton::reach).reduce(box, Box::union);
+    this.reach = clearance.union(Box.around(expected));
   }
 
   /** Returns the box around the points. */
@@ -58,6 +60,6 @@ public final class Footprint {
 
   /** Returns a box outside which no point disturbs the boundary or lies in W. */
   Box reach() {
-    return clearance.union(Box.around(expected));
+    return reach;
   }
 }

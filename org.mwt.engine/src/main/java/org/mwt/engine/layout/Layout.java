@@ -59,7 +59,7 @@ public final class Layout {
     }
   }
 
-  private Layout(Assembly assembly, Cancellation cancellation) {
+  private Layout(Assembly assembly, Contacts contacts, Cancellation cancellation) {
     this.assembly = assembly;
     for (int i = 0; i < assembly.parts().size(); i++) {
       Part part = assembly.parts().get(i);
@@ -74,7 +74,7 @@ public final class Layout {
       findings.addAll(wiring.findings());
     }
     if (findings.isEmpty()) {
-      findings.addAll(Clearance.check(pieces, cancellation));
+      findings.addAll(Clearance.check(pieces, contacts, cancellation));
     }
   }
 
@@ -84,7 +84,12 @@ public final class Layout {
    * @throws LimitException if a piece lies outside the grid
    */
   public static Layout of(Assembly assembly, Cancellation cancellation) {
-    return new Layout(assembly, cancellation);
+    return of(assembly, new Contacts(), cancellation);
+  }
+
+  /** Expands and checks an assembly, with what earlier layouts have found of its pieces. */
+  public static Layout of(Assembly assembly, Contacts contacts, Cancellation cancellation) {
+    return new Layout(assembly, contacts, cancellation);
   }
 
   private void expand(Block block, Pose pose, PartPath path, Cancellation cancellation) {

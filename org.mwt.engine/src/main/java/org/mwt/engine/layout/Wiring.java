@@ -87,6 +87,11 @@ final class Wiring {
   private void check(Join join, Site site) {
     Port from = join.from().port();
     Port to = join.to().port();
+    if (from.sense() != to.sense()
+        && from.terminal().equals(to.terminal())
+        && from.pose().equals(to.pose())) {
+      return;
+    }
     String one = assembly.nameOf(join.from());
     String other = assembly.nameOf(join.to());
     if (from.sense() == to.sense()) {
@@ -115,7 +120,7 @@ final class Wiring {
                   ? "another of that name"
                   : to.terminal().name())
               + "; put an adapter between them");
-    } else if (!from.pose().equals(to.pose())) {
+    } else {
       boolean fresh =
           moves.add(new Move(rigid.find(join.to().part()), to.pose().motionTo(from.pose())));
       fresh &=

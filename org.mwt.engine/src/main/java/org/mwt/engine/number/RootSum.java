@@ -5,6 +5,7 @@ import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An exact real number: a sum of decimal multiples of square roots of integers. Immutable.
@@ -22,6 +23,11 @@ public final class RootSum implements Comparable<RootSum> {
   private final Map<BigInteger, BigDecimal> terms;
   private final double estimate;
   private final double error;
+
+  /** Kept once they are known, since near ties come up again and again. Races are benign. */
+  private @Nullable Integer sign;
+
+  private @Nullable Interval firstEnclosure;
 
   /**
    * A term's estimate takes two conversions, a root and a product, and errs by under 4u while
@@ -79,15 +85,32 @@ public final class RootSum implements Comparable<RootSum> {
     if (Math.abs(estimate) > error) {
       return estimate > 0 ? 1 : -1;
     }
+    Integer known = sign;
+    if (known == null) {
+      known = exactSign();
+      sign = known;
+    }
+    return known;
+  }
+
+  private int exactSign() {
     if (RootClasses.isZero(terms)) {
       return 0;
     }
-    for (int digits = FIRST_DIGITS; ; digits *= 2) {
-      Interval bounds = enclose(digits);
-      if (!bounds.containsZero()) {
-        return bounds.low().signum();
-      }
+    Interval bounds = firstEnclosure();
+    for (int digits = 2 * FIRST_DIGITS; bounds.containsZero(); digits *= 2) {
+      bounds = enclose(digits);
     }
+    return bounds.low().signum();
+  }
+
+  private Interval firstEnclosure() {
+    Interval known = firstEnclosure;
+    if (known == null) {
+      known = enclose(FIRST_DIGITS);
+      firstEnclosure = known;
+    }
+    return known;
   }
 
   @Override
@@ -96,6 +119,23 @@ public final class RootSum implements Comparable<RootSum> {
       return estimate > other.estimate ? 1 : -1;
     }
     return terms.equals(other.terms) ? 0 : minus(other).signum();
+  }
+
+  /**
+   * Compares like {@link #compareTo}, but keeps what it learns for numbers that will meet again.
+   */
+  public int compareOften(RootSum other) {
+    if (Math.abs(estimate - other.estimate) <= error + other.error && !terms.equals(other.terms)) {
+      Interval own = firstEnclosure();
+      Interval others = other.firstEnclosure();
+      if (own.high().compareTo(others.low()) < 0) {
+        return -1;
+      }
+      if (own.low().compareTo(others.high()) > 0) {
+        return 1;
+      }
+    }
+    return compareTo(other);
   }
 
   /** Returns an interval that holds this number and is at most 10<sup>−digits</sup> wide. */

@@ -16,15 +16,30 @@ import org.mwt.engine.terminal.Port;
  */
 public record CostTable(List<String> columns, List<Row> rows) {
   /**
-   * One combination of states.
-   *
-   * @param multiplicity the number of optimal triangulations
-   * @param internal the length of their diagonals
-   * @param reduced that, less delta for each included triangle, plus delta for each other one
-   * @param relative the reduced cost, less the table's least
+   * One combination of states. An assembly's row adds up its costs only when they are asked for.
    */
-  public record Row(
-      String state, BigInteger multiplicity, RootSum internal, RootSum reduced, RootSum relative) {}
+  public interface Row {
+    String state();
+
+    /** Returns the number of optimal triangulations. */
+    BigInteger multiplicity();
+
+    /** Returns the length of their diagonals. */
+    RootSum internal();
+
+    /**
+     * Returns the internal cost, less delta for each included triangle, plus delta for each other
+     * one.
+     */
+    RootSum reduced();
+
+    /** Returns the reduced cost, less the table's least. */
+    RootSum relative();
+  }
+
+  private record Known(
+      String state, BigInteger multiplicity, RootSum internal, RootSum reduced, RootSum relative)
+      implements Row {}
 
   /** Completes a table from its internal costs. The ports are its first columns. */
   public static CostTable of(
@@ -41,7 +56,7 @@ public record CostTable(List<String> columns, List<Row> rows) {
     for (int row = 0; row < internal.size(); row++) {
       RootSum relative = reduced.get(row).minus(least);
       rows.add(
-          new Row(
+          new Known(
               States.word(row, columns.size()),
               multiplicities.get(row),
               internal.get(row),

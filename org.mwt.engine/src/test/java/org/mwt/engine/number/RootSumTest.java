@@ -6,7 +6,9 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class RootSumTest {
@@ -82,6 +84,22 @@ class RootSumTest {
       }
       int decimals = random.nextInt(35);
       assertEquals(slow.setScale(decimals, RoundingMode.HALF_EVEN), sum.round(decimals));
+    }
+  }
+
+  @Test
+  void keptEnclosuresOrderNearTies() {
+    RootSum zero = root(2).plus(root(8)).minus(root(18));
+    List<RootSum> rising =
+        Stream.of("-1e-18", "-1e-60", "0", "1e-60", "1e-18")
+            .map(offset -> zero.plus(decimal(offset)))
+            .toList();
+    for (int i = 0; i < rising.size(); i++) {
+      for (int j = 0; j < rising.size(); j++) {
+        assertEquals(Integer.compare(i, j), rising.get(i).compareOften(rising.get(j)));
+      }
+      assertEquals(Integer.compare(i, 2), rising.get(i).compareOften(RootSum.ZERO));
+      assertEquals(Integer.compare(i, 2), rising.get(i).signum());
     }
   }
 
