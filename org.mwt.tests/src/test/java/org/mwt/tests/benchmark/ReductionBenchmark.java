@@ -93,7 +93,7 @@ public final class ReductionBenchmark {
     target("MB", small.megabytes, 1000);
     certify(Dimacs.read(uf20, Clause.Kind.ANY).formula());
 
-    Measure large = reduce("random, 64 variables, 291 clauses", ROUNDS, random(64, 291));
+    Measure large = reduce("random, 74 variables, 337 clauses", ROUNDS, random(74, 337));
     double growth = (double) large.number("points") / small.number("points");
     System.out.printf(Locale.ROOT, "  %.2f times the points%n", growth);
     target(
