@@ -80,6 +80,11 @@ final class Picture {
               List.of(unit.role(), variable),
               key -> stamp(reduction.mould(unit.role()), variable ? Ink.TERMINAL : Ink.PART));
       plan.copies(unit).forEach(pose -> shapes.add(new Shape.Stamp(stamp, pose)));
+      if (unit.role().name().equals("inverter")) {
+        Box box = unit.pose().apply(Box.around(reduction.mould(unit.role()).points));
+        Point middle = new Point((box.minX() + box.maxX()) / 2, (box.minY() + box.maxY()) / 2);
+        shapes.add(new Shape.Label(Ink.FAULT, "¬", middle.drawX(), middle.drawY(), letters()));
+      }
     }
     Extent extent = new Scene(shapes, PEN).extent();
     shapes.add(
@@ -138,7 +143,7 @@ final class Picture {
             new Shape.Segments(Ink.DIAGONAL, clauses),
             new Shape.Segments(Ink.RIVAL, variables),
             new Shape.Dots(Ink.LABEL, junctions),
-            new Shape.Dots(Ink.GUIDE, inverters)),
+            new Shape.Dots(Ink.FAULT, inverters)),
         pen);
   }
 

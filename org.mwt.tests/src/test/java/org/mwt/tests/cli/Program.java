@@ -55,6 +55,27 @@ public final class Program {
     }
   }
 
+  /** Opens a page in a browser without network, which prints the document as it then is. */
+  public static Run browse(Path page, Path profile) throws IOException, InterruptedException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Environment.program("chromium", "chromium-browser", "google-chrome").toString(),
+                "--headless",
+                "--disable-gpu",
+                "--disable-background-networking",
+                "--host-resolver-rules=MAP * ~NOTFOUND",
+                "--user-data-dir=" + profile,
+                "--window-size=1400,900",
+                "--dump-dom",
+                page.toUri().toString()));
+    if (System.getProperty("user.name").equals("root")) {
+      // Chromium refuses to start as root otherwise.
+      command.add("--no-sandbox");
+    }
+    return run(new ProcessBuilder(command));
+  }
+
   /** Returns every file under a folder with its content, by its path within. */
   public static Map<String, String> contents(Path folder) throws IOException {
     Map<String, String> contents = new TreeMap<>();

@@ -4,11 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.mwt.engine.Environment;
 
 class ReportTest {
   /** Plays the reader, and leaves what it sees in the page. */
@@ -36,7 +33,7 @@ class ReportTest {
 
   @Test
   void pickingARowShowsItsTriangulation(@TempDir Path folder) throws Exception {
-    Path browser = Environment.program("chromium", "chromium-browser", "google-chrome");
+
     String doc = "<b>bold</b> & </section><script src=\"x.js\"></script>";
     Path source =
         Files.writeString(
@@ -45,23 +42,7 @@ class ReportTest {
     Run.mwt("build", source, "--no-imports", "-o", folder).expect(0);
     Path page = folder.resolve("index.html");
     Files.writeString(page, Files.readString(page).replace("</body>", READER + "</body>"));
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                browser.toString(),
-                "--headless",
-                "--disable-gpu",
-                "--disable-background-networking",
-                "--host-resolver-rules=MAP * ~NOTFOUND",
-                "--user-data-dir=" + folder.resolve("profile"),
-                "--window-size=1400,900",
-                "--dump-dom",
-                page.toUri().toString()));
-    if (System.getProperty("user.name").equals("root")) {
-      // Chromium refuses to start as root otherwise.
-      command.add("--no-sandbox");
-    }
-    Run run = Program.run(new ProcessBuilder(command));
+    Run run = Program.browse(page, folder.resolve("profile"));
     String seen = run.out().replaceFirst("(?s).*<body>SEEN ([^<\n]*).*", "$1");
     assertEquals(
         "a: L b: L; a: L b: R; a: R b: L; a b; 3 links; 0 foreign; " + doc.length() + " letters",

@@ -205,9 +205,7 @@ final class Tiler {
     Point caption = centre(middle.column(), row).plus(new Point(0, side.sign() * size / 2));
     if (inRow.isPresent()) {
       plan.place(inRow.get(), "a", ends.get(up ? 0 : legs.size() - 1));
-      // Whatever runs along the next row leaves the first quarter of its tile empty.
-      int beyond = Math.toIntExact((tiles.reach(inRow.get()) - size / 4) / size);
-      raise(side, head.from(), head.to(), level + beyond);
+
       caption = caption.plus(new Point(legs.size() == 2 ? -size / 2 : 0, side.sign() * size / 8));
     } else if (legs.size() == 3) {
       plan.place(tiles.clause(head.clause().kind()), "b", ends.get(1));

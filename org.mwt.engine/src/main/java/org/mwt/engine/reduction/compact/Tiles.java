@@ -14,9 +14,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mwt.engine.formula.Clause;
-import org.mwt.engine.geometry.Box;
-import org.mwt.engine.layout.Footprint;
-import org.mwt.engine.piece.PieceAnalysis;
 import org.mwt.engine.reduction.embedding.Side;
 import org.mwt.engine.reduction.plan.Library;
 import org.mwt.engine.reduction.plan.Role;
@@ -36,7 +33,7 @@ final class Tiles {
   private final Library library;
   private final Map<String, Role> roles = new HashMap<>();
   private final Map<String, Optional<Role>> optional = new HashMap<>();
-  private final Map<Role, Long> reaches = new HashMap<>();
+
   private final Port west;
   private final Port east;
   private final Port south;
@@ -97,19 +94,6 @@ final class Tiles {
     String usual = (legs == 2 ? Clause.Kind.ONE : kind) + "OfThree";
     return optional(
         name, kind == Clause.Kind.ANY ? ANY : ONE, ports, usual, "leftBend", "rightBend");
-  }
-
-  /** Returns how far ahead of its ports a clause in a row needs the plane free of other points. */
-  long reach(Role clause) {
-    return reaches.computeIfAbsent(
-        clause,
-        role -> {
-          Box box =
-              role.gadget() instanceof PieceAnalysis piece
-                  ? new Footprint(piece).clearance()
-                  : Box.around(role.gadget().points().toList());
-          return role.port("a").pose().inverse().apply(box).maxX();
-        });
   }
 
   /** Returns the tile that does the work of a tile of wires, if the library has one. */

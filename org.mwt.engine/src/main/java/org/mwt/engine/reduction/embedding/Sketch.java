@@ -27,6 +27,9 @@ public record Sketch(Formula formula, List<Bar> bars, List<Comb> combs) {
   private static final double PEN = 0.04;
   private static final double LETTERS = 0.34;
 
+  /** The axis is at least so many columns long, so that a small formula is not blown up. */
+  private static final int LEAST_WIDTH = 20;
+
   /** A variable, from one column to another. */
   public record Bar(int variable, int from, int to) {}
 
@@ -70,7 +73,7 @@ public record Sketch(Formula formula, List<Bar> bars, List<Comb> combs) {
     return new Sketch(embedding.formula(), bars, List.of(combs));
   }
 
-  /** Draws it, with a dot on each negated leg. */
+  /** Draws it, with ¬ beside each negated leg. */
   public Scene scene() {
     List<Shape> shapes = new ArrayList<>();
     for (int i = 0; i < combs.size(); i++) {
@@ -85,7 +88,7 @@ public record Sketch(Formula formula, List<Bar> bars, List<Comb> combs) {
         int column = comb.columns().get(leg);
         ends.addAll(List.of(at(column, 0, 0, 0), at(column, comb.height(), 0, 0)));
         if (clause.literals().get(leg) < 0) {
-          shapes.add(new Shape.Dots(Ink.FAULT, List.of(at(column, 0, 0, 6 * sign))));
+          shapes.add(new Shape.Label(Ink.FAULT, "¬", column - 0.25, 0.6 * sign, LETTERS));
         }
       }
       shapes.add(0, new Shape.Segments(Ink.DIAGONAL, ends));
@@ -95,6 +98,10 @@ public record Sketch(Formula formula, List<Bar> bars, List<Comb> combs) {
           new Shape.Label(
               Ink.LABEL, text, (left + right) / 2.0, comb.height() + 0.25 * sign, LETTERS));
     }
+    int last = bars.isEmpty() ? 0 : bars.get(bars.size() - 1).to();
+    int margin = Math.max(1, (LEAST_WIDTH - last) / 2);
+    shapes.add(
+        new Shape.Segments(Ink.GUIDE, List.of(at(-margin, 0, 0, 0), at(last + margin, 0, 0, 0))));
     for (Bar bar : bars) {
       List<Point> corners =
           List.of(
