@@ -30,7 +30,8 @@ final class Facts {
       printJson(out);
     } else {
       for (Map.Entry<String, Object> fact : values.entrySet()) {
-        out.println(fact.getKey() + ": " + fact.getValue());
+        // The first + on strings would cost a short run a tenth of its time.
+        out.append(fact.getKey()).append(": ").println(fact.getValue());
       }
     }
   }

@@ -8,6 +8,10 @@ import org.mwt.engine.solve.prune.LocalMinimality;
 
 /** Triangulates a face with islands. */
 final class IslandSolver {
+  // The search may take so many steps, and more in a long tube, where each triangle needs a few.
+  private static final long STEPS = 50_000_000;
+  private static final long STEPS_PER_TRIANGLE = 50;
+
   private IslandSolver() {}
 
   static int @Nullable [] solve(Face face, PointTree tree, LocalMinimality rule, Job job) {
@@ -16,7 +20,7 @@ final class IslandSolver {
     Triangles triangles = sieve.sift(EmptyTriangles.of(face, corners, tree, job));
     List<int[]> necks = Necks.find(face, corners, triangles, sieve.certain(triangles));
     Choices choices = new Choices(face);
-    Effort effort = new Effort(50_000_000, job);
+    Effort effort = new Effort(STEPS + STEPS_PER_TRIANGLE * triangles.count(), job);
     int root = new SeparatorProgram(face, corners, triangles, necks, choices, effort).solve();
     return root == Choices.NONE ? null : choices.resolve(root);
   }

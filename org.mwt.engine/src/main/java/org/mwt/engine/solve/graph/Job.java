@@ -102,11 +102,9 @@ public final class Job {
             next.set(count);
           }
         };
-    if (Math.min(threads, count) <= 1) {
-      loop.run();
-    } else {
-      runInThreads(loop, Math.min(threads, count));
-    }
+    List<Thread> helpers = start(loop, Math.min(threads, count) - 1);
+    loop.run();
+    join(helpers);
     rethrow(failure.get());
   }
 
@@ -156,15 +154,15 @@ public final class Job {
   /** Runs a task that needs a deep stack. */
   public void runDeep(Runnable task) {
     AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-    runInThreads(
+    Runnable guarded =
         () -> {
           try {
             task.run();
           } catch (RuntimeException | Error e) {
             failure.set(e);
           }
-        },
-        1);
+        };
+    join(start(guarded, 1));
     rethrow(failure.get());
   }
 
@@ -176,7 +174,7 @@ public final class Job {
     }
   }
 
-  private void runInThreads(Runnable task, int count) {
+  private static List<Thread> start(Runnable task, int count) {
     List<Thread> started = new ArrayList<>();
     for (int i = 0; i < count; i++) {
       Thread thread = new Thread(null, task, "mwt-solver", STACK_BYTES);
@@ -184,6 +182,10 @@ public final class Job {
       thread.start();
       started.add(thread);
     }
+    return started;
+  }
+
+  private void join(List<Thread> started) {
     try {
       for (Thread thread : started) {
         thread.join();
