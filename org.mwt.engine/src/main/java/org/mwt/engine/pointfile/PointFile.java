@@ -33,6 +33,8 @@ public record PointFile(
     Rows first = new Rows(source, 0, Rows.BLANKS);
     if (!first.next()) {
       return TableReader.read(source);
+    } else if (first.from(0) > 0 && source.bytes[first.from(0) - 1] == '\033') {
+      throw first.fault("the file has a terminal's colour codes; save it as plain text");
     } else if (first.text(0).startsWith("<")) {
       return IpeReader.read(source);
     } else if (first.text(0).startsWith("{") || first.text(0).startsWith("[")) {

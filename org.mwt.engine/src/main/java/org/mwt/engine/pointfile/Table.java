@@ -111,7 +111,8 @@ final class Table {
   }
 
   private InputException notData(int offset, String example) {
-    Rows row = new Rows(rows.source, offset, Rows.BLANKS);
+    // No text holds this separator, so the whole line is one field.
+    Rows row = new Rows(rows.source, offset, '\0');
     row.next();
     return row.fault(
         "expected two numbers, '" + example + "', but found " + Source.quote(row.text()));

@@ -2,9 +2,14 @@ package org.mwt.engine.pointfile;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Set;
 
 /** Reads plain {@code x y} and CSV. */
 final class TableReader {
+  private static final Set<String> SUMMARIES =
+      Set.of("total", "totals", "grand total", "sum", "mean", "average");
+
   private TableReader() {}
 
   static PointFile read(Source source) {
@@ -23,16 +28,30 @@ final class TableReader {
       }
       // Empty cells at the end of a row do not count, so other columns may be missing there.
       int least = loose ? Math.max(x, y) + 1 : most;
+      int last;
       do {
+        last = rows.start();
         if (rows.count() > most || (rows.count() < least) || (loose && rows.cells() < most)) {
           throw rows.ragged(most + " fields");
         }
         points.add(rows, x);
         points.add(rows, y);
       } while (rows.next());
+      refuseSummary(new Rows(source, last, rows.separator()));
+    } else {
+      source.warn(1, "empty", "the file has no points");
     }
     table.checkCount(points.size());
     return PointFile.of(source, points.build());
+  }
+
+  /** A spreadsheet's last row may sum up the others. */
+  private static void refuseSummary(Rows row) {
+    row.next();
+    if (SUMMARIES.contains(row.text(0).toLowerCase(Locale.ROOT).replace(":", ""))) {
+      throw row.fault(
+          "the row " + Source.quote(row.text(0)) + " seems not to be a point; delete or rename it");
+    }
   }
 
   /** Returns the column with one of some names, else the only one with it as a word, else −1. */

@@ -139,6 +139,9 @@ class PointFileTest {
           x,y~0,0~,1~                                      | 3 | a coordinate is missing
           4~0 0~1 1~                                       | 1 | may be cut off
           5 1 2~6 3 4~                                     | 1 | there are 3 columns
+          id,x,y~a,1,2~b,3,4~Total,4,6~                    | 4 | 'Total' seems not to be a point
+          id,x,y~a,#N/A,2~b,3,4~                           | 2 | 'a,#N/A,2'
+          `\033[32m0 0~1 1~`                                 | 1 | colour codes
           x;y~1,234;5~                                     | 2 | a thousands separator
           0 0~1 1e99999~                                   | 2 | places from the decimal point
           1e-100 0~1e100 1~                                | 2 | span more than 150
