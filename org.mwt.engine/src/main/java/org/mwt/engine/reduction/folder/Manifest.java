@@ -78,7 +78,9 @@ public record Manifest(
           throw fault(file, name + " is not a decimal number");
         }
       }
-      field(json, "checksums", file).getAsJsonObject();
+      if (!field(json, "checksums", file).isJsonObject()) {
+        throw fault(file, "checksums is not an object");
+      }
       return new Gson().fromJson(json, Manifest.class);
     } catch (JsonParseException
         | IllegalStateException
