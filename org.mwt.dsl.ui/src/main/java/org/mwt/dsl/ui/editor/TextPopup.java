@@ -54,16 +54,24 @@ final class TextPopup extends AbstractInformationControl {
 
   @Override
   public Point computeSizeConstraints(int columns, int rows) {
+    Point letter = letter();
+    // A hover is at most this large, but the note beside a completion is at least so.
+    return titled
+        ? new Point((WIDEST + 4) * letter.x, 48 * letter.y)
+        : new Point(60 * letter.x, 12 * letter.y);
+  }
+
+  private Point letter() {
     GC gc = new GC(requireNonNull(text));
     Point letter = gc.textExtent("0");
     gc.dispose();
-    return new Point((WIDEST + 4) * letter.x, 48 * letter.y);
+    return letter;
   }
 
   @Override
   public Point computeSizeHint() {
     int longest = requireNonNull(text).getText().lines().mapToInt(String::length).max().orElse(0);
-    int width = computeSizeConstraints(0, 0).x * (Math.min(WIDEST, longest) + 1) / (WIDEST + 4);
+    int width = letter().x * (Math.min(WIDEST, longest) + 1);
     Point content = text.computeSize(width, SWT.DEFAULT);
     Rectangle trim = computeTrim();
     return new Point(content.x + trim.width, content.y + trim.height);

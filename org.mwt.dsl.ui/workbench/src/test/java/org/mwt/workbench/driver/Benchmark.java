@@ -18,7 +18,10 @@ import org.mwt.dsl.scope.BuiltIns;
 import org.mwt.dsl.ui.canvas.SceneCanvas;
 import org.mwt.dsl.ui.live.LiveDocument;
 
-/** Times keystrokes and frames in the running workbench, and watches its memory. */
+/**
+ * Times keystrokes and frames in the running workbench, and watches its memory. The property {@code
+ * mwt.only} picks among keys, frames and memory.
+ */
 final class Benchmark {
   private static final int WARM_UP = 20;
   private static final int EDITS = 1_000;
@@ -34,6 +37,19 @@ final class Benchmark {
     IProject project = Author.project("benchmark");
     project.getFile("example.mwt").delete(true, null);
 
+    String only = System.getProperty("mwt.only", "keys frames memory");
+    if (only.contains("keys")) {
+      keys(project);
+    }
+    if (only.contains("frames")) {
+      frames(project);
+    }
+    if (only.contains("memory")) {
+      memory(copy(project, "mwt.wires"));
+    }
+  }
+
+  private void keys(IProject project) throws Exception {
     Author wires = copy(project, "mwt.wires");
     time("leftBend, a point", wires, "piece leftBend", "(45.015, -7.197«»", 60);
     Author compact = copy(project, "mwt.compact");
@@ -42,10 +58,6 @@ final class Benchmark {
     time("clause, a claim", classic, "assembly clause", "cost RRR in 0.08774 .. 0.08775«»", 30);
     serial = 43;
     time("clause, laid out anew", classic, "assembly clause", "const pitch = 43«» * 27.4", 30);
-    frames(project);
-    if (!Boolean.getBoolean("mwt.timesOnly")) {
-      memory(Author.opening(project.getFile("mwt.wires.mwt")));
-    }
   }
 
   /** Opens a copy of a built-in module, whole, so that each keystroke rechecks all of it. */
@@ -120,11 +132,14 @@ final class Benchmark {
   private static void frames(IProject project) throws Exception {
     Ui.run(() -> Ui.page().closeAllEditors(false));
     Author author = Author.opening(Author.write(project, "field.mwt", "module field\n"));
+    long typed = System.nanoTime();
     Ui.run(() -> author.document().set(field()));
     author.select("assembly «»field");
     Author.awaitPicture("assembly field");
     Report.say(
-        "field: "
+        "field, checked and drawn in "
+            + (System.nanoTime() - typed) / 1_000_000
+            + " ms: "
             + Ui.get(
                 () ->
                     Ui.within(Author.canvas().getParent(), Label.class)
@@ -185,7 +200,7 @@ final class Benchmark {
             onPaint(painted);
           });
       painted.get(1, TimeUnit.MINUTES);
-      if (i % (EDITS / 5) == 0) {
+      if (i % (EDITS / 10) == 0) {
         System.gc();
         heaps.add(
             (ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20)
