@@ -55,7 +55,7 @@ class ClassicTest {
         Gadgets.costs(clause));
     assertEquals(24L, Gadgets.census(clause).get("thickLeftBend"));
     Box box = Box.around(clause.points().toList());
-    assertTrue(Math.max(box.width(), box.height()) < 3500 * Grid.ONE, box::toString);
+    assertTrue(Math.max(box.width(), box.height()) < 3400 * Grid.ONE, box::toString);
   }
 
   @Test

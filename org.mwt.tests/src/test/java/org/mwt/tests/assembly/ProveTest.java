@@ -82,8 +82,8 @@ class ProveTest {
       clause-states    | classic   | (130.9192, -21.7654)       | (130.9192, -21.7624)       | of a ground state
       clause-cost      | classic   | (189.5226, -58.0316)       | (189.5226, -58.0616)       | LLR must cost more than RRL
       variable         | classic   | (131.68, -21.07)           | (131.68, -21.069)          | prefers one state
-      gap              | classic   | route gamma.down to alpha.up | part x: sink after gamma.down part y: source before alpha.up | in the clause of the lemmas
-      gap              | classic   | const pitch = 43           | const pitch = 30           | cannot be laid out
+      gap              | classic   | route gamma.down to alpha.up | part x: sink after gamma.down part y: source before alpha.up // | in the clause of the lemmas
+      gap              | classic   | const pitch = 41           | const pitch = 30           | cannot be laid out
       """)
   void aDamagedLibraryFailsAtTheRightLemma(
       String lemma, String module, String sound, String damaged, String reason) {

@@ -36,7 +36,7 @@ public final class AssemblyBenchmark {
     Workspace workspace = new Workspace();
     report(
         "clause, after a part has moved",
-        run -> check(workspace, classic.replace("pitch = 43", "pitch = " + (44 + run))));
+        run -> check(workspace, classic.replace("pitch = 41", "pitch = " + (42 + run))));
     report(
         "clause, after a point of c0 has moved",
         run ->
