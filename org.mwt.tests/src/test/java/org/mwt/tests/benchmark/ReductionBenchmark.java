@@ -130,7 +130,7 @@ public final class ReductionBenchmark {
   }
 
   private void limit() throws Exception {
-    reduce("random, 160 variables, 728 clauses", 1, random(160, 728));
+    reduce("random, 185 variables, 842 clauses", 1, random(185, 842));
   }
 
   /** Encodes, verifies and decodes the instance that was built last. */
