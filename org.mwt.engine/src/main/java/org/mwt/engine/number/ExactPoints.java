@@ -115,7 +115,7 @@ public final class ExactPoints {
   }
 
   private static boolean sameWide(@Nullable BigDecimal a, @Nullable BigDecimal b) {
-    return a == null || b == null ? a == null && b == null : a.compareTo(b) == 0;
+    return a == null ? b == null : (b != null && a.compareTo(b) == 0);
   }
 
   /** Returns the least power of ten that makes every coordinate an integer. */

@@ -144,7 +144,8 @@ public final class LengthSum {
   /** Rounds the exact value: every digit of the result is certain. */
   public BigDecimal round(int decimals, RoundingMode mode) {
     BigDecimal low = bounds.low().setScale(decimals, mode);
-    return low.equals(bounds.high().setScale(decimals, mode)) ? low : exact().round(decimals, mode);
+    BigDecimal high = bounds.high().setScale(decimals, mode);
+    return low.compareTo(high) == 0 ? low : exact().round(decimals, mode);
   }
 
   /** Compares the exact sum with a number. */

@@ -236,9 +236,8 @@ final class Run {
   }
 
   private Solution solution(int[] edges, @Nullable BigDecimal bound) {
-    Job.Both<int[], LengthSum> both =
-        job.both("weight", () -> sites.toPositions(edges), () -> new LengthSum(plane, edges));
+    LengthSum lengths = new LengthSum(plane, edges);
     endStage("weight", edges.length / 2, edges.length / 2);
-    return new Solution(plane.size(), both.first(), both.second(), bound, stages);
+    return new Solution(sites, edges, lengths, bound, stages);
   }
 }

@@ -10,8 +10,11 @@ import org.mwt.engine.number.LengthSum;
 
 /** A triangulation, and what is proved about it. Immutable. */
 public final class Solution {
-  private final int points;
+  private final Sites sites;
+
+  /** In the solver's numbering, because a caller may want the weight alone. */
   private final int[] edges;
+
   private final LengthSum lengths;
   private final @Nullable BigDecimal bound;
   private final List<Stage> stages;
@@ -26,8 +29,8 @@ public final class Solution {
 
   /** A null bound says that the triangulation is optimal. */
   Solution(
-      int points, int[] edges, LengthSum lengths, @Nullable BigDecimal bound, List<Stage> stages) {
-    this.points = points;
+      Sites sites, int[] edges, LengthSum lengths, @Nullable BigDecimal bound, List<Stage> stages) {
+    this.sites = sites;
     this.edges = edges;
     this.lengths = lengths;
     this.bound = bound;
@@ -36,16 +39,19 @@ public final class Solution {
 
   /** Returns the number of distinct points. */
   public int pointCount() {
-    return points;
+    return sites.plane.size();
   }
 
   public int edgeCount() {
     return edges.length / 2;
   }
 
-  /** Returns all edges, those of the hull or polygon too: each lesser end first, and in order. */
+  /**
+   * Returns a new array of all edges, those of the hull or polygon too: each lesser end first, and
+   * in order.
+   */
   public int[] edges() {
-    return edges.clone();
+    return sites.toPositions(edges);
   }
 
   /** Returns the total length of the edges, correctly rounded to so many decimals. */
