@@ -116,6 +116,10 @@ final class Descent {
     return true;
   }
 
+  boolean undercut() {
+    return rivals.undercut();
+  }
+
   /** Whether steps have become too short to lead anywhere. */
   boolean stuck() {
     return damping > 300 * FIRST_DAMPING || variables.count() == 0;
@@ -135,6 +139,23 @@ final class Descent {
 
   void step() {
     move(hinges.step(weights()));
+  }
+
+  /**
+   * Moves all points at random, by about this much in the scale of their edges, unless that spoils
+   * the outline.
+   */
+  void shake(Random random, double by) {
+    double[] x = ring.x.clone();
+    double[] y = ring.y.clone();
+    double[] step = new double[variables.count()];
+    Arrays.setAll(step, i -> variables.scale(i) * random.nextGaussian());
+    variables.move(step, by);
+    damping = FIRST_DAMPING;
+    if (!(ring.simple() && upright() && survey())) {
+      ring.restore(x, y);
+      constrain();
+    }
   }
 
   /** Takes a step that moves one point alone. */

@@ -4,7 +4,6 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.stream.IntStream;
 import org.mwt.engine.Cancellation;
 import org.mwt.engine.piece.PieceAnalysis;
 import org.mwt.engine.table.Claims;
@@ -20,8 +19,13 @@ final class Restart {
   private static final int BISECTIONS = 4;
   private static final int POLISHING_STEPS = 8;
 
-  /** A rounding can put a close rival below its ground, where another does not. */
-  private static final int ROUNDINGS = 3;
+  /**
+   * A rounding can put a close rival below its ground, or find the cost flat where it must steer.
+   * Then the points are shaken, by so much more each time.
+   */
+  private static final double SHAKE = 0.005;
+
+  private static final int ROUNDINGS = 8;
 
   /** A margin this near the terminals' bound counts as reaching it. */
   private static final double NEAR_BOUND = 1e-6;
@@ -118,11 +122,19 @@ final class Restart {
     if (!descent.arrived()) {
       return false;
     }
+    boolean accepted = round(descent);
+    for (int tries = 1; tries < ROUNDINGS && !accepted; tries++) {
+      descent.shake(random, SHAKE * tries);
+      accepted = search.settle(descent).arrived() && round(descent);
+    }
+    return accepted;
+  }
+
+  private boolean round(Descent descent) {
     for (int step = 0; step < POLISHING_STEPS && descent.shortfall() > 1e-6; step++) {
       descent.step();
     }
-    return IntStream.range(0, ROUNDINGS)
-        .anyMatch(tries -> offer(analyse(Rounding.round(descent, random, cancellation))));
+    return offer(analyse(Rounding.round(descent, random, cancellation)));
   }
 
   private Attempt analyse(Draft draft) {

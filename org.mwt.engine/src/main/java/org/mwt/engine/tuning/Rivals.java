@@ -185,6 +185,17 @@ final class Rivals {
     }
   }
 
+  /**
+   * Whether a watched rival costs less than the claims allow, by more than rounding leaves between
+   * grounds.
+   */
+  boolean undercut() {
+    return pool.stream()
+        .anyMatch(
+            rival ->
+                rival.surplus.value(ring) < -Targets.GAP - 1e-7 && turnedOver(rival.corners) < 0);
+  }
+
   private int turnedOver(int[] corners) {
     int turned = -1;
     double least = 1e-9;

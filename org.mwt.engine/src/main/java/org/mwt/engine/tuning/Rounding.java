@@ -33,9 +33,13 @@ final class Rounding {
   private final List<Double> tolerances = new ArrayList<>();
   private final List<double[]> gradients = new ArrayList<>();
 
+  private Draft best;
+  private double least = Double.POSITIVE_INFINITY;
+
   private Rounding(Descent descent) {
     this.descent = descent;
     ring = descent.ring;
+    best = ring.draft();
     step = (double) ring.frame.step() / Grid.ONE;
     Targets targets = descent.targets;
     int base =
@@ -67,9 +71,11 @@ final class Rounding {
 
   private Draft search(Random random, Cancellation cancellation) {
     snap();
-    Draft best = ring.draft();
-    double least = error();
-    if (least <= SHARE) {
+    double[] x = ring.x.clone();
+    double[] y = ring.y.clone();
+    best = ring.draft();
+    consider();
+    if (least <= SHARE || ties.isEmpty()) {
       return best;
     }
     int[] chosen = strongest(16 + 8 * ties.size());
@@ -97,12 +103,50 @@ final class Rounding {
       }
       descent.variables.move(move, step);
       snap();
-      if (error() < least) {
-        least = error();
-        best = ring.draft();
-      }
+      consider();
+    }
+    if (ties.size() == 1 && chosen.length > 1) {
+      ring.restore(x, y);
+      walk(chosen[0], chosen[1], cancellation);
     }
     return best;
+  }
+
+  /** A rounding that puts a rival too low is kept only until a better one turns up. */
+  private void consider() {
+    double error = error();
+    if (error <= SHARE && descent.undercut()) {
+      error = Math.nextUp(SHARE);
+    }
+    if (error < least) {
+      least = error;
+      best = ring.draft();
+    }
+  }
+
+  /**
+   * A difference that hangs on one point alone is small at few places of the grid, too far apart
+   * for a linear guess. This follows its level curve in both directions, the nearest places first.
+   */
+  private void walk(int steering, int driving, Cancellation cancellation) {
+    double[] x = ring.x.clone();
+    double[] y = ring.y.clone();
+    double[] move = new double[descent.variables.count()];
+    double[] steered = new double[2];
+    double slope = step * gradients.get(0)[steering] / tolerances.get(0);
+    for (int tries = 0; tries < MOST_TRIES && least > SHARE && !cancellation.requested(); tries++) {
+      int side = tries % 2;
+      int far = tries / 2;
+      move[driving] = side == 0 ? far : -far;
+      for (int pass = 0; pass < 2; pass++) {
+        move[steering] = Math.rint(steered[side]);
+        ring.restore(x, y);
+        descent.variables.move(move, step);
+        snap();
+        consider();
+        steered[side] = move[steering] - error(0) / slope;
+      }
+    }
   }
 
   /** Returns the variables with the most effect, so that the other points need not move. */

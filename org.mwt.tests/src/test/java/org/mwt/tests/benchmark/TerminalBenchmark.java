@@ -6,21 +6,21 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mwt.engine.Cancellation;
-import org.mwt.engine.geometry.Edge;
 import org.mwt.engine.geometry.Grid;
 import org.mwt.engine.geometry.Heading;
 import org.mwt.engine.geometry.Point;
 import org.mwt.engine.geometry.Pose;
-import org.mwt.engine.geometry.Rings;
+import org.mwt.engine.number.RootSum;
 import org.mwt.engine.piece.Piece;
 import org.mwt.engine.piece.PieceAnalysis;
+import org.mwt.engine.skeleton.Beta;
 import org.mwt.engine.table.ClaimCheck;
 import org.mwt.engine.table.Claims;
 import org.mwt.engine.table.CostTable;
@@ -30,121 +30,159 @@ import org.mwt.engine.terminal.Terminal;
 import org.mwt.engine.terminal.TerminalAnalysis;
 
 /**
- * Searches for a terminal whose wire has the small one's period and a dearer breach, by
- * differential evolution with the exact validators as its judge.
+ * Searches for a terminal whose wire has the small one's period, and a dearer breach or fewer
+ * points. Each restart runs differential evolution around a rough wire, and the exact validators
+ * judge where it ends.
  *
  * <p>Delta only shifts cost between a wire's two breaches, so a shape is scored by their mean, and
- * printed with the delta that makes them equal. Arguments: the number of generations, then shapes
- * such as {@code 7+7}, the numbers of edges in one period of the lower and of the upper chain. The
- * upper number is odd.
+ * printed with the delta that makes them equal. Arguments: the number of restarts, then shapes such
+ * as {@code 7+7}, the numbers of edges in one period of the lower and of the upper chain. The upper
+ * number is odd.
  */
 public final class TerminalBenchmark {
-  private static final long PERIOD = 274_000;
+  private static final List<String> ALL =
+      List.of("9+9", "7+7", "6+7", "5+7", "7+5", "4+7", "6+5", "5+5", "7+3");
+  private static final long PERIOD = Math.round(WireShape.PERIOD * Grid.ONE);
   private static final int POPULATION = 40;
+  private static final int GENERATIONS = 400;
+  private static final int TURNS = 6;
 
-  /** Points have three decimals, so that the terminal can be scaled by a factor with one. */
-  private static final long STEP = 10;
+  /** A restart begins with the best of so many rough shapes, and of so many sets of bans. */
+  private static final int SHAPES = 20;
 
-  /** Every edge must be forced with this much room, as those of tuned pieces are. */
-  private static final double BETA = 1.1857;
+  private static final int BANS = 1000;
 
-  private static final double WORTHLESS = -100;
+  private static final double WORTHLESS = Double.NEGATIVE_INFINITY;
 
-  private final int lowerEdges;
-  private final int upperEdges;
+  private final WireShape wire;
   private final Random random = new Random(1);
 
-  private TerminalBenchmark(int lowerEdges, int upperEdges) {
-    this.lowerEdges = lowerEdges;
-    this.upperEdges = upperEdges;
+  private record Found(Terminal terminal, RootSum breach, Beta beta) {}
+
+  private TerminalBenchmark(WireShape wire) {
+    this.wire = wire;
   }
 
   public static void main(String[] args) {
-    int generations = args.length == 0 ? 600 : Integer.parseInt(args[0]);
-    for (String shape :
-        args.length > 1
-            ? List.of(args).subList(1, args.length)
-            : List.of("7+7", "6+7", "5+7", "7+5", "6+5", "5+5", "4+5", "3+3")) {
+    int restarts = args.length == 0 ? 20 : Integer.parseInt(args[0]);
+    for (String shape : args.length > 1 ? List.of(args).subList(1, args.length) : ALL) {
       int plus = shape.indexOf('+');
-      new TerminalBenchmark(
-              Integer.parseInt(shape.substring(0, plus)),
-              Integer.parseInt(shape.substring(plus + 1)))
-          .search(generations);
+      TerminalBenchmark search =
+          new TerminalBenchmark(
+              new WireShape(
+                  Integer.parseInt(shape.substring(0, plus)),
+                  Integer.parseInt(shape.substring(plus + 1))));
+      List<Found> found =
+          IntStream.range(0, restarts)
+              .mapToObj(i -> search.judge(search.restart()))
+              .flatMap(Optional::stream)
+              .toList();
+      System.out.println(
+          shape
+              + " points in a period: "
+              + found.size()
+              + " of "
+              + restarts
+              + " restarts end in a wire");
+      found.stream().max(Comparator.comparing(Found::breach)).ifPresent(TerminalBenchmark::print);
     }
   }
 
-  private void search(int generations) {
+  /** From a rough shape, chooses the bans that suit it and evolves it, by turns. */
+  private double[] restart() {
+    double[] shape =
+        Stream.generate(() -> wire.arches(random))
+            .limit(SHAPES)
+            .min(Comparator.comparingDouble(this::fault))
+            .orElseThrow();
+    double best = WORTHLESS;
+    for (int turn = 0; turn < TURNS; turn++) {
+      wire.set(turn % 2 == 0 ? shaken(shape, 1) : shape);
+      wire.banRungs(
+          random
+              .longs(BANS)
+              .mapToObj(seed -> Map.entry(seed, breach(seed)))
+              .max(Map.Entry.comparingByValue())
+              .orElseThrow()
+              .getKey());
+      double[] evolved = evolve(shape);
+      if (score(evolved) > best) {
+        best = score(evolved);
+        shape = evolved;
+      }
+    }
+    return shape;
+  }
+
+  private double[] shaken(double[] shape, double by) {
+    return Arrays.stream(shape).map(value -> value + by * random.nextGaussian()).toArray();
+  }
+
+  private double fault(double[] shape) {
+    wire.set(shape);
+    return wire.fault();
+  }
+
+  private double breach(long bans) {
+    wire.banRungs(bans);
+    return wire.meanBreach();
+  }
+
+  private double[] evolve(double[] start) {
     double[][] shapes = new double[POPULATION][];
-    Arrays.setAll(shapes, i -> arches());
-    double[] scores = Arrays.stream(shapes).mapToDouble(shape -> score(shape, WORTHLESS)).toArray();
-    for (int trial = 0; trial < generations * POPULATION; trial++) {
+    Arrays.setAll(shapes, i -> shaken(start, (double) i / POPULATION));
+    double[] scores = Arrays.stream(shapes).mapToDouble(this::score).toArray();
+    for (int trial = 0; trial < GENERATIONS * POPULATION; trial++) {
       int target = trial % POPULATION;
-      int[] others = random.ints(0, POPULATION).distinct().limit(5).toArray();
-      double[] base =
-          shapes[
-              Arrays.stream(others, 2, 5)
-                  .boxed()
-                  .max(Comparator.comparingDouble(i -> scores[i]))
-                  .orElseThrow()];
+      int base = random.nextInt(POPULATION);
+      int rival = random.nextInt(POPULATION);
+      double[] shape = shapes[scores[rival] > scores[base] ? rival : base].clone();
+      double[] one = shapes[random.nextInt(POPULATION)];
+      double[] other = shapes[random.nextInt(POPULATION)];
       double factor = 0.4 + 0.5 * random.nextDouble();
-      double[] shape = new double[base.length];
-      Arrays.setAll(
-          shape,
-          i ->
-              random.nextDouble() < 0.95
-                  ? base[i] + factor * (shapes[others[0]][i] - shapes[others[1]][i])
-                  : shapes[target][i]);
-      double score = score(shape, scores[target]);
-      if (score >= scores[target]) {
+      Arrays.setAll(shape, i -> shape[i] + factor * (one[i] - other[i]));
+      double score = score(shape);
+      if (score > scores[target] && one != other) {
         shapes[target] = shape;
         scores[target] = score;
       }
     }
-    print(
-        shapes[
-            IntStream.range(0, POPULATION)
-                .boxed()
-                .max(Comparator.comparingDouble(i -> scores[i]))
-                .orElseThrow()]);
+    return shapes[
+        IntStream.range(0, POPULATION)
+            .boxed()
+            .max(Comparator.comparingDouble(i -> scores[i]))
+            .orElseThrow()];
   }
 
-  /** Returns a rough shape: each chain as arches with evenly spaced points, and noise. */
-  private double[] arches() {
-    double height = 6 + 10 * random.nextDouble();
-    double half = PERIOD / (2.0 * Grid.ONE);
-    DoubleStream.Builder shape = DoubleStream.builder();
-    for (int i = 1; i <= lowerEdges / 2; i++) {
-      shape.add(2 * half * i / lowerEdges).add(-height * StrictMath.sin(Math.PI * i / lowerEdges));
-    }
-    for (int i = upperEdges / 2; i >= 0; i--) {
-      shape
-          .add(half - 2 * half * i / upperEdges)
-          .add(height * StrictMath.sin(Math.PI * i / upperEdges) - 0.3);
-    }
-    return shape.build().map(value -> value + 0.3 * random.nextGaussian()).toArray();
+  private double score(double[] shape) {
+    wire.set(shape);
+    double breach = wire.meanBreach();
+    return Double.isFinite(breach) ? breach - 30 * wire.fault() : WORTHLESS;
   }
 
-  /** The lower chain is symmetric about the middle of the period, where the upper one ends. */
-  private Terminal terminal(double[] shape, BigDecimal delta) {
-    List<Point> points =
-        IntStream.range(0, shape.length / 2)
-            .mapToObj(
-                i ->
-                    new Point(
-                            Math.round(shape[2 * i] * Grid.ONE / STEP),
-                            Math.round(shape[2 * i + 1] * Grid.ONE / STEP))
-                        .times(STEP))
-            .toList();
-    List<Point> lower = new ArrayList<>(List.of(Point.ORIGIN));
-    lower.addAll(points.subList(0, (lowerEdges - 1) / 2));
-    List<Point> back = reflected(lower);
-    if (lowerEdges % 2 == 0) {
-      lower.add(new Point(PERIOD / 2, points.get(lowerEdges / 2 - 1).y()));
+  /** Balances the two breaches, and keeps the terminal if neither it nor its wire has a finding. */
+  private Optional<Found> judge(double[] shape) {
+    wire.set(shape);
+    Terminal plain = wire.terminal(BigDecimal.ZERO);
+    if (!TerminalAnalysis.of(plain, Cancellation.NEVER).findings().isEmpty()) {
+      return Optional.empty();
     }
-    lower.addAll(back);
-    List<Point> upper = new ArrayList<>(points.subList(lowerEdges / 2, points.size() - 1));
-    upper.add(new Point(PERIOD / 2, points.get(points.size() - 1).y()));
-    return new Terminal("found", delta, lower, upper);
+    double delta =
+        wire(plain)
+            .table()
+            .map(table -> (excess(table, "LR") - excess(table, "RL")) / 4)
+            .orElse(0.0);
+    Terminal terminal = wire.terminal(BigDecimal.valueOf(Math.round(delta * 1e6), 6));
+    return Optional.of(wire(terminal))
+        .filter(analysis -> analysis.findings().isEmpty())
+        .map(
+            analysis ->
+                new Found(
+                    terminal,
+                    ClaimCheck.cheapestBreach(analysis.claims(), analysis.table().orElseThrow())
+                        .orElseThrow()
+                        .relative(),
+                    analysis.tightest().orElseThrow().beta()));
   }
 
   private static List<Point> reflected(List<Point> path) {
@@ -172,61 +210,11 @@ public final class TerminalBenchmark {
     return table.row(state).reduced().minus(table.row("LL").reduced()).estimate();
   }
 
-  /**
-   * Returns the mean breach, less a fine for too small a β. The lemma is tested only if it matters.
-   */
-  private double score(double[] shape, double toBeat) {
-    Terminal terminal = terminal(shape, BigDecimal.ZERO);
-    List<Edge> edges = Rings.edges(terminal.ring());
-    edges.add(new Edge(Point.ORIGIN, terminal.corner()));
-    if (terminal.corner().x() <= 0
-        || terminal.corner().y() <= 0
-        || Set.copyOf(terminal.ring()).size() < terminal.ring().size()
-        || !Rings.firstConflict(edges, Cancellation.NEVER).isEmpty()) {
-      return WORTHLESS;
-    }
-    PieceAnalysis wire = wire(terminal);
-    if (wire.table().isEmpty() || wire.tightest().isEmpty()) {
-      return WORTHLESS;
-    }
-    CostTable table = wire.table().get();
-    double score =
-        (excess(table, "LR") + excess(table, "RL")) / 2
-            - 20 * Math.max(0, BETA - Double.parseDouble(wire.tightest().get().beta().toString()));
-    return score < toBeat || TerminalAnalysis.of(terminal, Cancellation.NEVER).findings().isEmpty()
-        ? score
-        : WORTHLESS;
-  }
-
-  private void print(double[] shape) {
-    double delta =
-        wire(terminal(shape, BigDecimal.ZERO))
-            .table()
-            .map(table -> (excess(table, "LR") - excess(table, "RL")) / 4)
-            .orElse(0.0);
-    Terminal terminal = terminal(shape, BigDecimal.valueOf(Math.round(delta * 1e6), 6));
-    PieceAnalysis wire = wire(terminal);
-    String name = lowerEdges + "+" + upperEdges + " points in a period: ";
-    if (!wire.findings().isEmpty()
-        || !TerminalAnalysis.of(terminal, Cancellation.NEVER).findings().isEmpty()) {
-      System.out.println(name + "no wire found");
-      return;
-    }
-    System.out.println(
-        name
-            + "breach "
-            + ClaimCheck.cheapestBreach(wire.claims(), wire.table().orElseThrow())
-                .orElseThrow()
-                .relative()
-            + ", beta "
-            + wire.tightest().orElseThrow().beta());
-    System.out.println(
-        "  delta "
-            + terminal.delta()
-            + "\n  lower "
-            + text(terminal.lower())
-            + "\n  upper "
-            + text(terminal.upper()));
+  private static void print(Found found) {
+    System.out.println("  breach " + found.breach + ", beta " + found.beta);
+    System.out.println("  delta " + found.terminal.delta());
+    System.out.println("  lower " + text(found.terminal.lower()));
+    System.out.println("  upper " + text(found.terminal.upper()));
   }
 
   private static String text(List<Point> chain) {

@@ -26,6 +26,7 @@ import org.mwt.dsl.workspace.Checked;
 import org.mwt.dsl.workspace.Workspace;
 import org.mwt.engine.Cancellation;
 import org.mwt.engine.finding.Finding;
+import org.mwt.engine.geometry.Point;
 import org.mwt.engine.piece.Piece;
 import org.mwt.engine.piece.PieceAnalysis;
 import org.mwt.engine.tuning.Effort;
@@ -101,6 +102,10 @@ class TuneCommandTest {
   void repairsMoveLittle(String name, int point) {
     Piece piece = Library.pieces().get(name);
     Piece spoilt = Library.nudged(piece, piece.points().get(point), new Random(1));
+    assertTrue(Library.farthestMove(spoilt, repaired(spoilt)) < 0.5);
+  }
+
+  private static Piece repaired(Piece spoilt) {
     assertTrue(Finding.anyError(PieceAnalysis.of(spoilt, Cancellation.NEVER).findings()));
     Outcome outcome =
         Tuner.tune(
@@ -110,8 +115,16 @@ class TuneCommandTest {
             Cancellation.NEVER,
             progress -> {});
     Piece repaired = assertInstanceOf(Outcome.Found.class, outcome).attempt().piece();
-    assertEquals(piece.points().size(), repaired.points().size());
-    assertTrue(Library.farthestMove(spoilt, repaired) < 0.5);
+    assertEquals(spoilt.points().size(), repaired.points().size());
+    return repaired;
+  }
+
+  /** In the first, the spread hangs on one point alone; in the second, rivals are very close. */
+  @ParameterizedTest
+  @CsvSource({"source, -19.9818, 7.4784", "anyOfThreeInRow, 100.328, 19.8949"})
+  void aHardRoundingDoesNotEndARepair(String name, String x, String y) {
+    Piece spoilt = Library.nudged(Library.pieces().get(name), Point.of(x, y), new Random(5));
+    assertTrue(Library.farthestMove(spoilt, repaired(spoilt)) < 1);
   }
 
   @Test
