@@ -33,15 +33,12 @@ final class Diagnostics {
   }
 
   /** Applies a change, then checks all open texts, the one with this URI first. */
+  @SuppressWarnings("FutureReturnValueIgnored") // The check reports its own failures.
   synchronized void after(String uri, Runnable change) {
     long number = changes.incrementAndGet();
     change.run();
-    // The check reports its own failures.
-    var unused =
-        worker.schedule(
-            () -> checkAll(uri, () -> changes.get() != number),
-            TYPING_DELAY_MS,
-            TimeUnit.MILLISECONDS);
+    worker.schedule(
+        () -> checkAll(uri, () -> changes.get() != number), TYPING_DELAY_MS, TimeUnit.MILLISECONDS);
   }
 
   void clear(String uri) {
