@@ -24,6 +24,7 @@ import org.mwt.engine.layout.Layout;
 import org.mwt.engine.layout.Part;
 import org.mwt.engine.layout.Placed;
 import org.mwt.engine.piece.PieceAnalysis;
+import org.mwt.engine.scene.Extent;
 import org.mwt.engine.scene.Ink;
 import org.mwt.engine.scene.Scene;
 import org.mwt.engine.scene.Shape;
@@ -84,36 +85,28 @@ public final class Schematic {
     shapes.addAll(breaches);
     lines.forEach((ink, edges) -> shapes.add(Shape.Segments.of(ink, edges)));
     double size = Math.max(3, extent / 45);
+    shapes.add(new Shape.Dots(Ink.POINT, hubs.stream().map(Hub::place).toList()));
+    List<Shape> labels = columnLabels(layout, states, size);
     if (parts.size() <= MOST_LABELS) {
       parts.forEach(
-          (part, box) ->
-              name(
-                  layout.assembly().parts().get(part),
-                  box,
-                  requireNonNull(largest.get(part)),
-                  size,
-                  shapes));
+          (number, box) -> {
+            Part part = layout.assembly().parts().get(number);
+            if (part.block() instanceof Assembly) {
+              shapes.add(new Shape.Polyline(Ink.GUIDE, corners(box), true));
+            }
+            // A route has no name of its own.
+            if (!(part.block() instanceof Chain chain && chain.runs().size() > 1)) {
+              addIfFree(labels, name(part, box, requireNonNull(largest.get(number)), size));
+            }
+          });
     }
-    shapes.add(new Shape.Dots(Ink.POINT, hubs.stream().map(Hub::place).toList()));
+    for (Hub hub : hubs.size() <= MOST_LABELS ? hubs : List.<Hub>of()) {
+      if (!hub.name().isEmpty() && !addIfFree(labels, name(hub, 1, size))) {
+        addIfFree(labels, name(hub, -1, size));
+      }
+    }
+    shapes.addAll(labels);
     Box all = parts.values().stream().reduce(Box::union).orElseThrow();
-    if (hubs.size() <= MOST_LABELS) {
-      // Names point inward, away from those of the ports.
-      long middle = all.minX() + all.width() * 2 / 3;
-      hubs.stream()
-          .filter(hub -> !hub.name().isEmpty())
-          .forEach(
-              hub ->
-                  shapes.add(
-                      new Shape.Label(
-                          Ink.LABEL,
-                          hub.name(),
-                          hub.place().drawX()
-                              + (hub.place().x() > middle ? -size : size)
-                                  * (0.5 + 0.22 * hub.name().length()),
-                          hub.place().drawY() + 0.8 * size,
-                          0.8 * size)));
-    }
-    shapes.addAll(columnLabels(layout, states, size));
     if (states.isPresent()) {
       double x = (double) all.minX() / Grid.ONE;
       double y = (double) all.maxY() / Grid.ONE + 2.6 * size;
@@ -130,13 +123,12 @@ public final class Schematic {
    * An assembly gets a frame and is named inside it, if there is room; any other part beside its
    * longest box.
    */
-  private static void name(Part part, Box box, Box longest, double size, List<Shape> shapes) {
+  private static Shape name(Part part, Box box, Box longest, double size) {
     boolean framed = part.block() instanceof Assembly;
     Box at = framed ? box : longest;
     double x = (at.minX() + at.maxX()) / 2.0 / Grid.ONE;
     double y = (at.minY() + at.maxY()) / 2.0 / Grid.ONE;
     if (framed) {
-      shapes.add(new Shape.Polyline(Ink.GUIDE, corners(box), true));
       double width = (double) box.width() / Grid.ONE;
       double height = (double) box.height() / Grid.ONE;
       if (Math.min(width, height) > 5 * size) {
@@ -148,14 +140,40 @@ public final class Schematic {
         x += width / 2 + size * (0.4 + 0.25 * part.name().length());
         y += height / 4;
       }
-    } else if (part.block() instanceof Chain chain && chain.runs().size() > 1) {
-      return;
     } else if (at.width() >= at.height()) {
       y = (double) at.minY() / Grid.ONE - 0.7 * size;
     } else {
       x = (double) at.maxX() / Grid.ONE + size * (0.4 + 0.25 * part.name().length());
     }
-    shapes.add(new Shape.Label(Ink.GUIDE, part.name(), x, y, 0.85 * size));
+    return new Shape.Label(Ink.GUIDE, part.name(), x, y, 0.85 * size);
+  }
+
+  /** Names a hub above it: to the right if the side is 1, and to the left if it is −1. */
+  private static Shape name(Hub hub, int side, double size) {
+    return new Shape.Label(
+        Ink.LABEL,
+        hub.name(),
+        hub.place().drawX() + side * size * (0.5 + 0.22 * hub.name().length()),
+        hub.place().drawY() + 0.8 * size,
+        0.8 * size);
+  }
+
+  /** Adds a label unless it would cover an earlier one. */
+  private static boolean addIfFree(List<Shape> labels, Shape label) {
+    Extent own = Extent.of(label);
+    boolean free =
+        labels.stream()
+            .map(Extent::of)
+            .noneMatch(
+                other ->
+                    own.minX() < other.maxX()
+                        && other.minX() < own.maxX()
+                        && own.minY() < other.maxY()
+                        && other.minY() < own.maxY());
+    if (free) {
+      labels.add(label);
+    }
+    return free;
   }
 
   private boolean continues(int piece) {

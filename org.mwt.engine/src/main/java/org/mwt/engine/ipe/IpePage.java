@@ -23,6 +23,8 @@ import org.mwt.engine.scene.IpeWriter;
 final class IpePage {
   private static final int MOST_DEPTH = 200;
   private static final int MOST_DIGITS = 40;
+  private static final Pattern DOCUMENT_TYPE =
+      Pattern.compile("<!DOCTYPE[\\w\\s]*+(\"[^\"]*+\"\\s*+|'[^']*+'\\s*+){0,2}>\\s*+<");
 
   final List<Stroke> strokes = new ArrayList<>();
   final List<Text> texts = new ArrayList<>();
@@ -45,6 +47,13 @@ final class IpePage {
           file,
           "syntax",
           "this is PDF or PostScript; save it as .ipe, or convert it with ipetoipe -xml");
+    }
+    // The JDK's parser prints to standard error if a file ends within its document type.
+    int type = text.indexOf("<!DOCTYPE");
+    if (type >= 0 && !DOCUMENT_TYPE.matcher(text).region(type, text.length()).lookingAt()) {
+      throw fault(
+          (int) text.substring(0, type + 1).lines().count(),
+          "the DOCTYPE is cut off, or is not Ipe's");
     }
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);

@@ -19,6 +19,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mwt.engine.Cancellation;
 import org.mwt.engine.finding.Finding;
+import org.mwt.engine.finding.Witness;
 import org.mwt.engine.geometry.Box;
 import org.mwt.engine.geometry.Edge;
 import org.mwt.engine.geometry.Point;
@@ -51,10 +52,12 @@ public final class Layout {
      * parts.
      */
     public Finding lift(Finding error) {
+      // A row of its own table cannot be drawn here, so its ports show which part is meant.
+      Witness ports = new Witness.Triangles(assembly.ports().stream().map(Port::triangle).toList());
       return Finding.error(
           error.code(),
           path.site(),
-          Witnesses.moved(error.witness(), pose),
+          Witnesses.moved(Witnesses.movable(error.witness()) ? error.witness() : ports, pose),
           "in " + path + " (" + assembly.name() + "), " + error.message());
     }
   }

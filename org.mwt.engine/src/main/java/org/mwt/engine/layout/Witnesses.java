@@ -8,6 +8,10 @@ final class Witnesses {
   private Witnesses() {}
 
   /** A witness that shows rows of the part's own table has no image. */
+  static boolean movable(Witness witness) {
+    return !(witness instanceof Witness.Rows || witness instanceof Witness.Breach);
+  }
+
   static Witness moved(Witness witness, Pose pose) {
     if (witness instanceof Witness.Place place) {
       return new Witness.Place(

@@ -19,8 +19,6 @@ import org.mwt.engine.table.States;
  * <p>An optimum is flagged if it has a breach in the paper's sense: a and b of a piece differ.
  */
 final class Circuit {
-  private static final List<Role> WIRES =
-      List.of(Role.WIRE, Role.EXTENDED_WIRE, Role.LEFT_BEND, Role.RIGHT_BEND);
 
   private final Library library;
   private final Network network = new Network(0);
@@ -54,7 +52,9 @@ final class Circuit {
             2,
             row ->
                 Collections.min(
-                    WIRES.stream().map(role -> library.cost(role, States.word(row, 2))).toList()),
+                    Role.WIRES.stream()
+                        .map(role -> library.cost(role, States.word(row, 2)))
+                        .toList()),
             row -> BigInteger.ONE,
             row -> row % 3 != 0);
   }

@@ -29,7 +29,6 @@ import org.mwt.engine.table.States;
  * these find the exact optima, so they hold for any library whose gadgets work.
  */
 final class GadgetLemmas {
-  private static final List<Role> CONNECTIONS = List.of(Role.C, Role.C_PRIME, Role.C0);
   private static final int SIDES = 4;
   private static final int LOOPS = 3;
 
@@ -51,7 +50,7 @@ final class GadgetLemmas {
             + Evidence.number(pieces.dearestWithoutBreach().times(SIDES))
             + " against 2·δ3 = "
             + Evidence.number(pieces.cheapestBreach().times(2)));
-    for (Role connection : CONNECTIONS) {
+    for (Role connection : Role.CONNECTIONS) {
       layOut(evidence, List.of(connection, connection, connection, connection));
       layOut(evidence, List.of(connection, Role.C0, Role.C0, Role.C0));
     }
@@ -61,7 +60,7 @@ final class GadgetLemmas {
           selections.stream()
               .flatMap(
                   some ->
-                      CONNECTIONS.stream()
+                      Role.CONNECTIONS.stream()
                           .map(next -> Stream.concat(some.stream(), Stream.of(next)).toList()))
               .toList();
     }
@@ -259,17 +258,8 @@ final class GadgetLemmas {
    * So one length stands for all.
    */
   void variable(Evidence evidence) {
-    for (Role role : List.of(Role.C0, Role.THICK_LEFT_BEND)) {
-      RootSum bias = library.difference(role, "LL", "RR");
-      evidence.require(
-          bias.signum() == 0,
-          () ->
-              "LL and RR of "
-                  + role.pieceName()
-                  + " differ by "
-                  + Evidence.number(bias)
-                  + ", so a variable prefers one state");
-    }
+    pieces.requireNeutral(
+        evidence, List.of(Role.C0, Role.THICK_LEFT_BEND), "so a variable prefers one state");
     Circuit circuit = new Circuit(library);
     List<Integer> states = new ArrayList<>();
     int link = -1;

@@ -32,9 +32,6 @@ import org.mwt.engine.terminal.TerminalAnalysis;
 
 /** The steps of the proof that concern single pieces. Each assumes those before it. */
 record PieceLemmas(Library library, Cancellation cancellation) {
-  private static final List<Role> WIRES =
-      List.of(Role.WIRE, Role.EXTENDED_WIRE, Role.LEFT_BEND, Role.RIGHT_BEND);
-  private static final List<Role> CONNECTIONS = List.of(Role.C, Role.C_PRIME, Role.C0);
   private static final Set<Code> LATER =
       Set.of(Code.BETA_SKELETON, Code.CLAIM, Code.BREACH, Code.DUPLICATE);
 
@@ -154,7 +151,7 @@ record PieceLemmas(Library library, Cancellation cancellation) {
         }
       }
     }
-    for (Role connection : CONNECTIONS) {
+    for (Role connection : Role.CONNECTIONS) {
       Stream.of(Role.THICK_LEFT_BEND, Role.THICKENING)
           .forEach(before -> joints.add(joint(before, "b", connection, "a")));
       Stream.of(Role.THICK_LEFT_BEND, Role.THINNING)
@@ -242,8 +239,9 @@ record PieceLemmas(Library library, Cancellation cancellation) {
     }
   }
 
-  void wire(Evidence evidence) {
-    for (Role role : WIRES) {
+  /** Fails unless LL and RR of each piece cost exactly the same. */
+  void requireNeutral(Evidence evidence, List<Role> roles, String consequence) {
+    for (Role role : roles) {
       RootSum bias = library.difference(role, "LL", "RR");
       evidence.require(
           bias.signum() == 0,
@@ -252,10 +250,15 @@ record PieceLemmas(Library library, Cancellation cancellation) {
                   + role.pieceName()
                   + " differ by "
                   + Evidence.number(bias)
-                  + ", which adds up along a wire");
+                  + ", "
+                  + consequence);
     }
+  }
+
+  void wire(Evidence evidence) {
+    requireNeutral(evidence, Role.WIRES, "which adds up along a wire");
     evidence.note("equal states 0");
-    evidence.note("different states ≥ " + cheapestBreach(WIRES.stream()));
+    evidence.note("different states ≥ " + cheapestBreach(Role.WIRES.stream()));
     WireKit kit =
         new WireKit(
             library.piece(Role.WIRE),

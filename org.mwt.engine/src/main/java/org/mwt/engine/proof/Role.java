@@ -17,6 +17,9 @@ public enum Role {
   THICKENING("thickening", false, true, Heading.EAST),
   THINNING("thinning", true, false, Heading.EAST);
 
+  static final List<Role> WIRES = List.of(WIRE, EXTENDED_WIRE, LEFT_BEND, RIGHT_BEND);
+  static final List<Role> CONNECTIONS = List.of(C, C_PRIME, C0);
+
   private final String pieceName;
   private final boolean largeIn;
   private final boolean largeOut;

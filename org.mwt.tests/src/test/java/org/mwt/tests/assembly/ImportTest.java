@@ -192,6 +192,31 @@ class ImportTest {
   }
 
   @Test
+  void aFileThatIsCutOffAnywhereIsRefused() {
+    String whole = page("<path>0 0 m 1 1 l</path>").strip();
+    for (int length = 0; length < whole.length(); length++) {
+      String cut = whole.substring(0, length);
+      assertTrue(
+          assertThrows(InputException.class, () -> read(cut))
+              .getMessage()
+              .contains("error[syntax]"),
+          cut);
+    }
+    assertEquals(
+        "test.ipe:2: error[syntax]: the DOCTYPE is cut off, or is not Ipe's",
+        assertThrows(InputException.class, () -> read(whole.substring(0, 40))).getMessage());
+  }
+
+  @Test
+  void groupsNestOnlySoDeep() {
+    String deep = page("<group>".repeat(50_000) + "</group>".repeat(50_000));
+    assertTrue(
+        assertThrows(InputException.class, () -> read(deep))
+            .getMessage()
+            .contains("at most 200 deep"));
+  }
+
+  @Test
   void drawingsFromElsewhereAreReadOrRefusedClearly() {
     Path curved = Environment.shared("data/formats/spiral-tree-obstacle-points.ipe");
     assertTrue(Run.mwt("import", curved).expect(1).err().contains("is curved"));
