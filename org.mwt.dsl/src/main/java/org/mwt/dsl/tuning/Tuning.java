@@ -107,7 +107,7 @@ public final class Tuning {
             stop,
             progress);
     if (outcome instanceof Outcome.Found found) {
-      return found(declaration, found);
+      return found(declaration, found, entry.fault().isEmpty());
     }
     if (outcome instanceof Outcome.Missed missed) {
       return missed(declaration, missed);
@@ -211,7 +211,7 @@ public final class Tuning {
     return decimals <= 0 ? 1 : decimals == 1 ? 10 : 100;
   }
 
-  private Tuned found(PieceDecl declaration, Outcome.Found found) {
+  private Tuned found(PieceDecl declaration, Outcome.Found found, boolean held) {
     Attempt attempt = found.attempt();
     List<TextEdit> edits = new BoundaryEdits(declaration).to(attempt.piece().boundaries());
     List<PieceDecl> derived = derived();
@@ -246,10 +246,11 @@ public final class Tuning {
                                   + fault.message())
                           .asWarning()));
     }
-    String summary =
-        edits.isEmpty()
-            ? name + " holds as it is"
-            : (attempt.repaired() ? "repaired " : "found boundaries for ") + name;
+    String verb =
+        !attempt.repaired() || declaration.getBoundaries().isEmpty()
+            ? "found boundaries for "
+            : held ? "reshaped " : "repaired ";
+    String summary = edits.isEmpty() ? name + " holds as it is" : verb + name;
     return new Tuned(
         file.source(),
         true,

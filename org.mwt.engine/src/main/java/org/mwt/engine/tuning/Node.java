@@ -1,6 +1,5 @@
 package org.mwt.engine.tuning;
 
-
 /**
  * A point of a draft, in lengths from its frame's origin.
  *
