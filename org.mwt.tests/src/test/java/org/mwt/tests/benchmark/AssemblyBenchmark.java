@@ -45,7 +45,7 @@ public final class AssemblyBenchmark {
                 classic.replace(
                     "(164.02, -48.59) (186.7, -48.59)",
                     "(164.02, -48.59%02d) (186.7, -48.59%02d)".formatted(run + 1, run + 1))));
-    report("mwt prove, with nothing cached", run -> mwt("prove"));
+    report("mwt prove, with no analysis cached", run -> mwt("prove"));
     Path folder = Files.createTempDirectory("mwt-benchmark");
     try {
       route(folder, WIRES.get(0));
