@@ -4,13 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.mwt.engine.solve.graph.Heap;
 import org.mwt.engine.solve.graph.IntList;
 
 /**
  * The dynamic program over the necks of a face. Each cell between necks gets a table of its optima.
- * Then the necks are eliminated, that with the smallest table first. The time is linear in the
- * length of the tubes, and exponential only in the number of them that must be cut at once.
+ * Then the necks are eliminated, in the order of a {@link Plan}. The time is linear in the length
+ * of the tubes, and exponential only in the number of them that must be cut at once.
  */
 final class SeparatorProgram {
   private final Face face;
@@ -55,21 +54,12 @@ final class SeparatorProgram {
       effort.report("cells", i, cells.size());
       tabulate(cells.get(i));
     }
-    Heap order = new Heap();
-    for (int neck = 0; neck < necks.size(); neck++) {
-      order.add(cost(neck), neck);
-    }
-    boolean[] done = new boolean[necks.size()];
-    for (int count = 0; !order.isEmpty(); ) {
-      double cost = order.leastKey();
-      int neck = order.pop();
-      if (!done[neck] && cost == cost(neck)) {
-        done[neck] = true;
-        effort.report("necks", count++, necks.size());
-        for (int other : eliminate(neck)) {
-          order.add(cost(other), other);
-        }
-      }
+    int[][] neighbours = new int[necks.size()][];
+    Arrays.setAll(neighbours, this::neighbours);
+    int[] order = Plan.order(necks, neighbours, effort);
+    for (int i = 0; i < order.length; i++) {
+      effort.report("necks", i, order.length);
+      eliminate(order[i]);
     }
     choices.option();
     Arrays.stream(settled.toArray()).forEach(choices::add);
@@ -140,16 +130,12 @@ final class SeparatorProgram {
     return tablesOf.get(neck).stream()
         .flatMapToInt(table -> IntStream.of(table.necks))
         .filter(other -> other != neck)
+        .sorted()
         .distinct()
         .toArray();
   }
 
-  /** Of necks with equal tables the widest goes first, so that the narrowest stay to the end. */
-  private double cost(int neck) {
-    return Table.size(neighbours(neck), necks) / Math.pow(necks.get(neck).length, 2);
-  }
-
-  private int[] eliminate(int neck) {
+  private void eliminate(int neck) {
     int[] scope = neighbours(neck);
     List<Table> tables = tablesOf.get(neck);
     for (int other : scope) {
@@ -157,7 +143,6 @@ final class SeparatorProgram {
     }
     add(new Table(scope, necks, picks, effort, () -> best(neck, tables)));
     tables.clear();
-    return scope;
   }
 
   private int best(int neck, List<Table> tables) {
