@@ -16,7 +16,7 @@ import org.mwt.engine.Environment;
 
 /** A run of a script of the package {@code driver} in a workbench on a display of its own. */
 record Script(String name, Path folder) {
-  private static final int PATIENCE_MINUTES = 10;
+  private static final int PATIENCE_MINUTES = 20;
   private static final String DRIVER = "org.mwt.workbench.driver";
 
   static Equinox equinox() {

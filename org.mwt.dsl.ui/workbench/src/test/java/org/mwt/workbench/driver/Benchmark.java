@@ -24,7 +24,9 @@ import org.mwt.dsl.ui.live.LiveDocument;
  */
 final class Benchmark {
   private static final int WARM_UP = 20;
-  private static final int EDITS = 1_000;
+
+  /** The first 500 fill the cache of analyses. */
+  private static final int EDITS = 1_500;
 
   private int serial;
 
@@ -56,8 +58,10 @@ final class Benchmark {
     time("crossing, a point", compact, "piece crossing", freePoint(compact, "crossing") + "«»", 60);
     Author classic = copy(project, "mwt.classic");
     time("clause, a claim", classic, "assembly clause", "cost RRR in 0.08774 .. 0.08775«»", 30);
-    serial = 43;
-    time("clause, laid out anew", classic, "assembly clause", "const pitch = 43«» * 27.4", 30);
+    // Each pitch from here on is a wider clause that holds.
+    serial = 45;
+    String pitch = classic.text().replaceFirst("(?s).*(const pitch = \\d\\d).*", "$1«»");
+    time("clause, laid out anew", classic, "assembly clause", pitch, 30);
   }
 
   /** Opens a copy of a built-in module, whole, so that each keystroke rechecks all of it. */
@@ -76,14 +80,17 @@ final class Benchmark {
     return point.group();
   }
 
-  /** Types digits that the place has not held before, so that no cache has the answer. */
-  private void edit(Author author, int offset, int old, int digits) {
+  /**
+   * Types digits that the place has not held before, so that no cache has the answer. Returns the
+   * time just before the last key. Call this on the UI thread.
+   */
+  private long edit(Author author, int offset, int old, int digits) {
     String typed = String.format(Locale.ROOT, "%04d", ++serial).substring(4 - digits);
-    Ui.run(
-        () -> {
-          author.editor().selectAndReveal(offset, old);
-          author.type(typed);
-        });
+    author.editor().selectAndReveal(offset, old);
+    author.type(typed.substring(0, digits - 1));
+    long last = System.nanoTime();
+    author.type(typed.substring(digits - 1));
+    return last;
   }
 
   /**
@@ -100,9 +107,9 @@ final class Benchmark {
       long start =
           Ui.get(
               () -> {
-                edit(author, offset, 2, 2);
+                long last = edit(author, offset, 2, 2);
                 onPaint(painted);
-                return System.nanoTime();
+                return last;
               });
       double time = (painted.get(1, TimeUnit.MINUTES) - start) / 1e6 - LiveDocument.TYPING_DELAY;
       times[Math.max(0, i)] = time;
@@ -200,7 +207,7 @@ final class Benchmark {
             onPaint(painted);
           });
       painted.get(1, TimeUnit.MINUTES);
-      if (i % (EDITS / 10) == 0) {
+      if (i % (EDITS / 6) == 0) {
         System.gc();
         heaps.add(
             (ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() >> 20)
