@@ -42,6 +42,7 @@ class TunedPiecesTest {
         piece("oneOfTwo", TWO, row -> truths(row) == 1),
         piece("anyOfThreeInRow", THREE, row -> truths(row) >= 1),
         piece("oneOfThreeInRow", THREE, row -> truths(row) == 1),
+        piece("leanCrossing", SQUARE, row -> row.matches("(LL|RR){2}")),
         piece("notAllEqual", SQUARE, row -> truths(row) % 3 != 0),
         piece("xor", SQUARE, row -> (row.charAt(0) != row.charAt(1)) == row.endsWith("L")));
   }
