@@ -19,6 +19,8 @@ public final class Graph {
   /** The bit that marks a half-edge as certain. */
   public static final int CERTAIN = Integer.MIN_VALUE;
 
+  private static final int SETTLED_BIT = 30;
+  private static final int SETTLED = 1 << SETTLED_BIT;
   private static final int SHORT_LIST = 48;
 
   private final Plane plane;
@@ -111,7 +113,7 @@ public final class Graph {
   }
 
   public int target(int halfEdge) {
-    return targets[halfEdge] & ~CERTAIN;
+    return targets[halfEdge] & ~(CERTAIN | SETTLED);
   }
 
   public boolean isCertain(int halfEdge) {
@@ -121,6 +123,20 @@ public final class Graph {
   /** Returns 1 if a half-edge is certain, else 0. */
   public int certainty(int halfEdge) {
     return targets[halfEdge] >>> 31;
+  }
+
+  /** Returns 1 if a half-edge is neither certain nor settled, else 0. */
+  public int doubt(int halfEdge) {
+    return ((targets[halfEdge] >>> SETTLED_BIT) - 1) >>> 31;
+  }
+
+  /** Notes that a half-edge has passed a test. The note lasts until the next {@link #retain}. */
+  public void settle(int halfEdge) {
+    targets[halfEdge] |= SETTLED;
+  }
+
+  public void unsettle(int halfEdge) {
+    targets[halfEdge] &= ~SETTLED;
   }
 
   /** Marks one half of an edge. */
@@ -176,7 +192,7 @@ public final class Graph {
       int start = total;
       for (int halfEdge = first[point]; halfEdge < end[point]; halfEdge++) {
         if (filter.keeps(point, halfEdge)) {
-          targets[total++] = targets[halfEdge];
+          targets[total++] = targets[halfEdge] & ~SETTLED;
         }
       }
       first[point] = start;

@@ -22,6 +22,9 @@ final class Certificates {
   /** The common neighbours in q's order, as places in p's list. */
   private int[] common = new int[0];
 
+  /** The half-edges to them from q. */
+  private int[] fromQ = new int[0];
+
   private int[] rights = new int[0];
   private int[] lefts = new int[0];
 
@@ -32,7 +35,10 @@ final class Certificates {
     places = new int[graph.size()];
   }
 
-  /** Removes the edge pq unless it has a certificate, and returns whether it did. */
+  /**
+   * Settles the edge pq if it has a certificate. Otherwise removes it, unsettles the edges that
+   * made a triangle with it, and returns true. Does nothing if it is gone, or settled at p.
+   */
   boolean removeIfNone(int p, int q) {
     int first = graph.first(p);
     int degree = graph.degree(p);
@@ -45,6 +51,9 @@ final class Certificates {
       places[graph.target(first + i)] = own + i;
     }
     int place = places[q] - own;
+    if (place < 0 || graph.doubt(first + place) == 0) {
+      return false;
+    }
     int count = 0;
     int split = 0;
     int twin = 0;
@@ -52,13 +61,20 @@ final class Certificates {
       int r = graph.target(h);
       int other = places[r] - own;
       common[count] = other;
+      fromQ[count] = h;
       count += ~other >>> 31;
       int isP = ((r ^ p) - 1) >> 31;
       split |= count & isP;
       twin |= h & isP;
     }
     if (count > 1 && hasCertificate(p, q, place, count, split)) {
+      graph.settle(first + place);
+      graph.settle(twin);
       return false;
+    }
+    for (int i = 0; i < count; i++) {
+      graph.unsettle(first + common[i]);
+      graph.unsettle(fromQ[i]);
     }
     graph.removeHalf(p, first + place);
     graph.removeHalf(q, twin);
@@ -71,6 +87,7 @@ final class Certificates {
       base = 1;
     }
     common = new int[Math.max(common.length, 2 * degree + 64)];
+    fromQ = new int[common.length];
     lefts = new int[common.length];
     rights = new int[common.length];
   }

@@ -120,13 +120,13 @@ public final class LmtSkeleton {
     }
   }
 
-  /** An edge whose other end is still in the queue is listed from there. */
+  /** An edge may be listed from both ends, but its first test settles or removes it. */
   private void listAgain(int p) {
     changed[p] = false;
     for (int h = graph.first(p), end = graph.end(p); h < end; h++) {
       int q = graph.target(h);
       if (q >= from && q < to) {
-        int wanted = (changed[q] ? 0 : 1) & ~graph.certainty(h);
+        int wanted = graph.doubt(h);
         edges.addIf(p, wanted);
         edges.addIf(q, wanted);
       }
