@@ -8,7 +8,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 import org.eclipse.core.resources.IResourceChangeEvent;
@@ -158,7 +160,15 @@ public final class LiveDocument {
   private void recheck(int wait) {
     withdraw();
     job.cancel();
-    job.schedule(wait);
+    long wanted = version.get();
+    // Given the delay itself, the job would mostly start 50 ms late: idle workers nap for so long.
+    CompletableFuture.delayedExecutor(wait, TimeUnit.MILLISECONDS, Runnable::run)
+        .execute(
+            () -> {
+              if (version.get() == wanted) {
+                job.schedule();
+              }
+            });
   }
 
   private void recheckDependents() {
