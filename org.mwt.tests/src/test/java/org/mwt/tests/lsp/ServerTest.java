@@ -1,7 +1,5 @@
 package org.mwt.tests.lsp;
 
-import org.junit.jupiter.api.AfterEach;
-
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -45,6 +43,7 @@ import org.eclipse.lsp4j.WorkspaceFolder;
 import org.eclipse.lsp4j.WorkspaceFoldersChangeEvent;
 import org.eclipse.lsp4j.WorkspaceSymbolParams;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -197,8 +196,14 @@ class ServerTest {
 
   @Test
   void anUnsavedEditReachesTheFilesThatDependOnIt() throws Exception {
-    List<WorkspaceFolder> folders = List.of(new WorkspaceFolder(folder.toUri().toString(), "folder"));
-    client.server().getWorkspaceService().didChangeWorkspaceFolders(new DidChangeWorkspaceFoldersParams(new WorkspaceFoldersChangeEvent(folders, List.of())));
+    List<WorkspaceFolder> folders =
+        List.of(new WorkspaceFolder(folder.toUri().toString(), "folder"));
+    client
+        .server()
+        .getWorkspaceService()
+        .didChangeWorkspaceFolders(
+            new DidChangeWorkspaceFoldersParams(
+                new WorkspaceFoldersChangeEvent(folders, List.of())));
     String text = "module deep\nimport mwt.wires\npiece sunken = wire\n";
     String deep =
         Files.writeString(Files.createDirectory(folder.resolve("inner")).resolve("deep.mwt"), text)
