@@ -12,6 +12,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.mwt.engine.file.DocumentType;
 import org.mwt.engine.file.InputException;
 import org.mwt.engine.ipe.Matrix.Place;
 import org.mwt.engine.scene.IpeWriter;
@@ -23,8 +24,6 @@ import org.mwt.engine.scene.IpeWriter;
 final class IpePage {
   private static final int MOST_DEPTH = 200;
   private static final int MOST_DIGITS = 40;
-  private static final Pattern DOCUMENT_TYPE =
-      Pattern.compile("<!DOCTYPE[\\w\\s]*+(\"[^\"]*+\"\\s*+|'[^']*+'\\s*+){0,2}>\\s*+<");
 
   final List<Stroke> strokes = new ArrayList<>();
   final List<Text> texts = new ArrayList<>();
@@ -48,13 +47,7 @@ final class IpePage {
           "syntax",
           "this is PDF or PostScript; save it as .ipe, or convert it with ipetoipe -xml");
     }
-    // The JDK's parser prints to standard error if a file ends within its document type.
-    int type = text.indexOf("<!DOCTYPE");
-    if (type >= 0 && !DOCUMENT_TYPE.matcher(text).region(type, text.length()).lookingAt()) {
-      throw fault(
-          (int) text.substring(0, type + 1).lines().count(),
-          "the DOCTYPE is cut off, or is not Ipe's");
-    }
+    DocumentType.check(file, text);
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);

@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.mwt.engine.file.DocumentType;
 import org.mwt.engine.file.InputException;
 import org.mwt.engine.number.Decimals;
 import org.mwt.engine.number.ExactPoints;
@@ -25,9 +25,6 @@ final class IpeReader {
   private static final int MOST_MARKS = 5_000_000;
   private static final int MOST_NESTING = 100;
   private static final MathContext IPE_DIGITS = new MathContext(6);
-
-  private static final Pattern DOCUMENT_TYPE =
-      Pattern.compile("<!DOCTYPE[\\w\\s]*+(\"[^\"]*+\"\\s*+|'[^']*+'\\s*+){0,2}>\\s*+<");
 
   private final Source source;
   private final XMLStreamReader in;
@@ -47,13 +44,9 @@ final class IpeReader {
     this.source = source;
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    String text = source.text(0, source.bytes.length).strip();
-    // The JDK's parser prints to standard error if a file ends within its document type.
-    int type = text.indexOf("<!DOCTYPE");
-    if (type >= 0 && !DOCUMENT_TYPE.matcher(text).region(type, text.length()).lookingAt()) {
-      throw source.fault(source.lineAt(type), "the DOCTYPE is cut off, or is not Ipe's");
-    }
-    in = factory.createXMLStreamReader(new StringReader(text));
+    String text = source.text(0, source.bytes.length);
+    DocumentType.check(source.name, text);
+    in = factory.createXMLStreamReader(new StringReader(text.strip()));
   }
 
   static PointFile read(Source source) {
