@@ -25,7 +25,12 @@ final class Table {
   Table(Source source, String example) {
     rows = new Rows(source, 0, Rows.BLANKS);
     List<Integer> above = new ArrayList<>();
-    while (rows.next() && !chooseSeparator(above)) {
+    while (rows.next()) {
+      if (rows.text(0).equals("{") || rows.text(0).startsWith("{\"")) {
+        throw rows.fault("JSON begins here; delete the text around it");
+      } else if (chooseSeparator(above)) {
+        break;
+      }
       above.add(rows.start());
       if (above.size() > MOST_TITLES) {
         throw notData(above.get(0), example);

@@ -152,6 +152,7 @@ class PointFileTest {
           {"points_x": [1, 2],~"points_y": [1,             | 2 | cut off
           {"points_x": [1, 2],~"points_y": [1]}            | 2 | 2 values of x, but 1 of y
           {"points_x": [1],~"points_y": ["NaN"]}           | 2 | 'NaN' is not a finite
+          // export~{"points_x": [1], "points_y": [1]}     | 2 | JSON begins here
           MULTIPOINT (0 0,~1 1                             | 2 | cut off
           POLYGON ((0 0, 1 0,~1 1))                        | 2 | must end at its first point
           <ipe>~<page>~<use name="mark/x" pos="1 nan"/>    | 3 | 'nan' is not a finite
