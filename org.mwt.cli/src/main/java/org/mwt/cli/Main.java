@@ -58,6 +58,7 @@ public final class Main {
     commands.put("verify", () -> new VerifyCommand());
     commands.put("tune", () -> new TuneCommand());
     commands.put("lsp", () -> new LspCommand());
+    commands.put("ide", () -> new IdeCommand());
     commands.put("completion", () -> new AutoComplete.GenerateCompletion());
     commands.put("help", () -> new CommandLine.HelpCommand());
     return commands;

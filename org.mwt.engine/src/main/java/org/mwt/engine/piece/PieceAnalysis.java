@@ -126,7 +126,7 @@ public final class PieceAnalysis implements Gadget {
               Code.OUTLINE,
               Site.WHOLE,
               new Witness.Triangles(ports().stream().map(Port::triangle).toList()),
-              name() + " has no boundary; write the paths that connect its ports"));
+              name() + " has no boundary; write the paths between its ports, or run mwt tune"));
     }
   }
 

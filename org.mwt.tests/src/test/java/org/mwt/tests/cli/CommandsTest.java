@@ -57,6 +57,7 @@ class CommandsTest {
   void wrongUsageAndUnusableFilesExitWithTwo() throws IOException {
     Run.mwt().expect(2);
     Run.mwt("check").expect(2);
+    assertTrue(Run.mwt("ide").expect(2).err().contains("./mwt ide in a checkout"));
     Run.mwt("table", "mwt.wires", "wire", "--format", "xml").expect(2);
     assertTrue(
         Run.mwt("check", folder.resolve("no.mwt"))
