@@ -26,11 +26,23 @@ final class SearchChecks {
 
       """;
 
+  /** One port: a search that ends at once. */
+  private static final String END =
+      """
+      piece easy {
+        in a: small at (0, 0) heading east
+        allow L, R
+        spread <= 0.00000001
+      }
+
+      """;
+
   private SearchChecks() {}
 
   static Map<String, Smoke.Case> all() {
     return Map.of(
         "Repair piece mends a moved point", SearchChecks::repair,
+        "Find boundaries writes a piece that holds", SearchChecks::find,
         "Find boundaries shows its progress and can be cancelled", SearchChecks::cancel);
   }
 
@@ -46,13 +58,28 @@ final class SearchChecks {
     expectEqual(broken, author.text());
   }
 
-  /** Starts a search, and waits until the Gadget view shows an attempt. */
-  static void search(Author author) throws InterruptedException {
+  /** Adds a piece, starts the search for its boundaries, and returns the text as it was then. */
+  private static String start(Author author, String piece) throws InterruptedException {
     int offset = author.select("«»/** Three periods");
-    Ui.run(() -> author.document().replace(offset, 0, CROSSING));
+    Ui.run(() -> author.document().replace(offset, 0, piece));
     author.awaitCheck();
+    String bare = author.text();
     author.selectFirstProblem();
     author.quickFix("Find boundaries");
+    return bare;
+  }
+
+  private static void find(Author author) throws InterruptedException {
+    String bare = start(author, END);
+    Ui.await("the boundaries", () -> !author.text().equals(bare));
+    author.expectNoError();
+    author.undo();
+    expectEqual(bare, author.text());
+  }
+
+  /** Starts a search, and waits until the Gadget view shows an attempt. */
+  static void search(Author author) throws InterruptedException {
+    start(author, CROSSING);
     Ui.await(
         "the margin",
         () -> Ui.inWindow(Label.class).anyMatch(label -> label.getText().contains("margin ~")));
