@@ -3,6 +3,7 @@ package org.mwt.dsl.ui.editor;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.IAdapterFactory;
 import org.eclipse.jface.viewers.ITreeContentProvider;
 import org.eclipse.jface.viewers.LabelProvider;
@@ -18,6 +19,7 @@ import org.mwt.dsl.editor.OutlineItem;
 import org.mwt.dsl.ui.Plugin;
 import org.mwt.dsl.ui.live.Latest;
 import org.mwt.dsl.ui.live.LiveDocument;
+import org.mwt.dsl.ui.live.Postponed;
 import org.mwt.dsl.ui.sources.Editors;
 import org.mwt.dsl.workspace.Checked;
 
@@ -25,6 +27,7 @@ import org.mwt.dsl.workspace.Checked;
 public final class OutlinePage extends ContentOutlinePage implements LiveDocument.Follower {
   private final ITextEditor editor;
   private final Latest<List<OutlineItem>> outline = new Latest<>("Outlining", this::show);
+  private final Postponed click = new Postponed();
   private final IPropertyListener input = (part, property) -> followInput(property);
   private @Nullable LiveDocument live;
   private List<OutlineItem> items = List.of();
@@ -78,16 +81,32 @@ public final class OutlinePage extends ContentOutlinePage implements LiveDocumen
         .getTree()
         .addListener(
             SWT.Selection,
-            event ->
-                Optional.ofNullable(event.item)
-                    .flatMap(row -> item(row.getData()))
-                    .filter(item -> current)
-                    .ifPresent(
-                        item ->
-                            editor.selectAndReveal(
-                                item.selection().offset(), item.selection().length())));
+            event -> Optional.ofNullable(event.item).ifPresent(row -> choose(row.getData())));
     editor.addPropertyListener(input);
     followInput(IEditorPart.PROP_INPUT);
+  }
+
+  private void choose(@Nullable Object element) {
+    if (current) {
+      item(element).ifPresent(this::reveal);
+    } else if (element instanceof Line line && item(line).isPresent()) {
+      // The edit may have moved the lines, so the choice is found again by its names.
+      String declaration = items.get(line.declaration()).name();
+      String name = item(line).orElseThrow().name();
+      click.keep(
+          editor,
+          () ->
+              items.stream()
+                  .filter(top -> top.name().equals(declaration))
+                  .flatMap(top -> line.member() < 0 ? Stream.of(top) : top.children().stream())
+                  .filter(item -> item.name().equals(name))
+                  .findFirst()
+                  .ifPresent(this::reveal));
+    }
+  }
+
+  private void reveal(OutlineItem item) {
+    editor.selectAndReveal(item.selection().offset(), item.selection().length());
   }
 
   private void followInput(int property) {
@@ -99,6 +118,7 @@ public final class OutlinePage extends ContentOutlinePage implements LiveDocumen
 
   private void unfollow() {
     outline.cancel();
+    click.cancel();
     if (live != null) {
       live.unfollow(this);
     }
@@ -129,6 +149,7 @@ public final class OutlinePage extends ContentOutlinePage implements LiveDocumen
     if (!same && !getControl().isDisposed()) {
       getTreeViewer().refresh();
     }
+    click.resume();
   }
 
   private static List<String> names(List<OutlineItem> items) {

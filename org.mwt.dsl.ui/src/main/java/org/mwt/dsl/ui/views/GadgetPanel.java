@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 import org.mwt.dsl.source.Problem;
 import org.mwt.dsl.ui.Plugin;
 import org.mwt.dsl.ui.canvas.SceneCanvas;
+import org.mwt.dsl.ui.live.Postponed;
 import org.mwt.dsl.ui.picture.Palette;
 import org.mwt.dsl.ui.picture.Viewport;
 import org.mwt.dsl.ui.search.SearchJob;
@@ -36,6 +37,7 @@ final class GadgetPanel implements Focus.Viewer {
   private final SceneCanvas canvas;
   private final StyledText caption;
   private final Focus focus;
+  private final Postponed click = new Postponed();
 
   /** The finding whose witness is to fill the view when it is next shown. */
   private @Nullable Problem sought;
@@ -84,8 +86,11 @@ final class GadgetPanel implements Focus.Viewer {
 
   /** Selects the source of the file's next finding, and zooms to its witness. */
   void nextFinding() {
-    List<Problem> problems =
-        focus.exhibit().map(exhibit -> exhibit.checked().problems()).orElse(List.of());
+    if (focus.exhibit().isEmpty()) {
+      editor().ifPresent(editor -> click.keep(editor, this::nextFinding));
+      return;
+    }
+    List<Problem> problems = focus.exhibit().orElseThrow().checked().problems();
     editor()
         .filter(editor -> !problems.isEmpty())
         .ifPresent(
@@ -105,6 +110,11 @@ final class GadgetPanel implements Focus.Viewer {
 
   @Override
   public void show(Exhibit exhibit) {
+    draw(exhibit);
+    click.resume();
+  }
+
+  private void draw(Exhibit exhibit) {
     title.setText(exhibit.title());
     Optional<Scene> best = SearchJob.state().filter(exhibit::isSearched).flatMap(SearchState::best);
     if (best.isPresent()) {
@@ -152,6 +162,7 @@ final class GadgetPanel implements Focus.Viewer {
 
   @Override
   public void clear(String reason) {
+    click.cancel();
     title.setText("");
     facts.setText("");
     caption.setText("");

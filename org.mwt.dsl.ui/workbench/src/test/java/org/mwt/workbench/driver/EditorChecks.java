@@ -8,7 +8,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
@@ -113,23 +112,46 @@ final class EditorChecks {
     Ui.run(() -> Ui.page().closeEditor(reader.editor(), false));
   }
 
-  private static void outline(Author author) throws InterruptedException {
-    Supplier<Optional<TreeItem>> hook =
-        () ->
-            Ui.inWindow(Tree.class)
-                .flatMap(tree -> Arrays.stream(tree.getItems()))
-                .filter(item -> item.getText().startsWith("hook"))
-                .findFirst();
-    Ui.await("hook in the outline", () -> hook.get().isPresent());
+  private static Optional<TreeItem> inOutline(String name) {
+    return Ui.inWindow(Tree.class)
+        .flatMap(tree -> Arrays.stream(tree.getItems()))
+        .filter(item -> item.getText().equals(name))
+        .findFirst();
+  }
+
+  private static void chooseInOutline(String name) {
     Ui.run(
         () -> {
-          TreeItem item = hook.get().orElseThrow();
+          TreeItem item = inOutline(name).orElseThrow();
           item.getParent().setSelection(item);
           Event event = new Event();
           event.item = item;
           item.getParent().notifyListeners(SWT.Selection, event);
         });
+  }
+
+  private static void outline(Author author) throws InterruptedException {
+    Ui.await("hook in the outline", () -> inOutline("hook").isPresent());
+    chooseInOutline("hook");
     Ui.await("its name to be selected", () -> author.selection().equals("hook"));
+
+    // No check can end between this edit and the click. The edit also moves the outline's lines.
+    int start = author.select("«»/** Three periods");
+    Ui.run(
+        () -> {
+          author.document().replace(start, 0, "piece first = wire mirrored\n");
+          chooseInOutline("longWire");
+        });
+    Ui.await("a click during a check to count", () -> author.selection().equals("longWire"));
+
+    Ui.run(
+        () -> {
+          author.document().replace(start, 0, "piece second = wire mirrored\n");
+          chooseInOutline("hook");
+          author.select("«module»");
+        });
+    Ui.await("the new outline", () -> inOutline("second").isPresent());
+    expectEqual("module", author.selection());
   }
 
   private static void folding(Author author) throws InterruptedException {

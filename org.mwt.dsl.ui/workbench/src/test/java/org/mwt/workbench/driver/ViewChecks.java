@@ -27,6 +27,7 @@ final class ViewChecks {
         "the picture zooms and pans", ViewChecks::zooming,
         "clicking a point selects its source", ViewChecks::clicking,
         "dragging a point edits the text", ViewChecks::dragging,
+        "the next finding can be asked for during a check", ViewChecks::nextFinding,
         "Escape takes a drag back", ViewChecks::escaping);
   }
 
@@ -134,6 +135,16 @@ final class ViewChecks {
     Ui.command("org.eclipse.ui.edit.undo");
     expectEqual(sound, author.text());
     author.expectNoError();
+  }
+
+  private static void nextFinding(Author author) throws InterruptedException {
+    showPiece(author);
+    Ui.run(
+        () -> {
+          author.type("(30.7«», -4.9)", "00001");
+          Author.nextFinding();
+        });
+    Ui.await("the finding to be selected", () -> author.selection().contains("30.700001"));
   }
 
   private static void escaping(Author author) throws InterruptedException {
