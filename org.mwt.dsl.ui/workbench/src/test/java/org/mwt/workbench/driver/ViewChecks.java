@@ -139,12 +139,15 @@ final class ViewChecks {
 
   private static void nextFinding(Author author) throws InterruptedException {
     showPiece(author);
+    double whole = Ui.get(Author.canvas()::viewport).scale();
     Ui.run(
         () -> {
           author.type("(30.7«», -4.9)", "00001");
           Author.nextFinding();
         });
     Ui.await("the finding to be selected", () -> author.selection().contains("30.700001"));
+    Ui.await("its witness to fill the view", () -> Author.canvas().viewport().scale() > whole);
+    Ui.key(Author.canvas(), '0');
   }
 
   private static void escaping(Author author) throws InterruptedException {
