@@ -155,6 +155,7 @@ final class GadgetPanel implements Focus.Viewer {
 
   @Override
   public void withdraw() {
+    sought = null;
     facts.setText("");
     caption.setText("");
     canvas.veil();
@@ -163,6 +164,7 @@ final class GadgetPanel implements Focus.Viewer {
   @Override
   public void clear(String reason) {
     click.cancel();
+    sought = null;
     title.setText("");
     facts.setText("");
     caption.setText("");

@@ -142,10 +142,13 @@ final class ViewChecks {
     double whole = Ui.get(Author.canvas()::viewport).scale();
     Ui.run(
         () -> {
-          author.type("(30.7«», -4.9)", "00001");
+          author.type("(41.1, -«0».1)", "9");
+          author.select("piece «»longWire");
           Author.nextFinding();
         });
-    Ui.await("the finding to be selected", () -> author.selection().contains("30.700001"));
+    Ui.await(
+        "the finding to be selected",
+        () -> author.selection().equals("(38.4, -11.3) (43.8, -11.3)"));
     Ui.await("its witness to fill the view", () -> Author.canvas().viewport().scale() > whole);
     Ui.key(Author.canvas(), '0');
   }
