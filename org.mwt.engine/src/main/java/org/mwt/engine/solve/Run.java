@@ -29,6 +29,11 @@ final class Run {
   /** The most possible edges if the constraints rule out the diamond test. */
   static final int MOST_VISIBLE = 5_000_000;
 
+  /** The most edges that may pass the diamond test: so many, and some for each point. */
+  private static final long MOST_DIAMONDS = 50_000_000;
+
+  private static final long DIAMONDS_FOR_POINT = 100;
+
   /** Edges between points with more candidates are cheaper to leave to the polygon program. */
   private static final int CROWDED = 48;
 
@@ -83,6 +88,12 @@ final class Run {
       graph = candidates(true);
     } catch (Job.Exhausted e) {
       return improvise(new int[0], nearestNeighbours());
+    } catch (LimitException e) {
+      if (!job.isTimed()) {
+        throw new LimitException(
+            e.reason() + "; a time limit gives a triangulation that may not be optimal");
+      }
+      return improvise(new int[0], nearestNeighbours());
     }
     prune(graph, CROWDED);
     FaceSolver faces = solvePolygons(graph);
@@ -120,7 +131,8 @@ final class Run {
       BetaEdges.fix(held.mesh, job);
       endStage("beta", 0, 0);
     }
-    Graph graph = Candidates.diamonds(held.area(), job);
+    long most = Math.min(Graph.MOST_EDGES, MOST_DIAMONDS + DIAMONDS_FOR_POINT * plane.size());
+    Graph graph = Candidates.diamonds(held.area(), (int) most, job);
     endStage("diamond", graph);
     return graph;
   }

@@ -55,7 +55,8 @@ public final class Solver {
 
   /**
    * Returns a minimum-weight triangulation. If the time or the room for the search runs out, it
-   * returns the best that it has, which is not {@link Solution#optimal}.
+   * returns the best that it has, which is not {@link Solution#optimal}. Without a time limit, too
+   * many candidate edges throw a {@link org.mwt.engine.LimitException}.
    */
   public Solution solve(Problem problem) {
     return start(problem).solve();

@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.triangulate.DelaunayTriangulationBuilder;
+import org.mwt.engine.LimitException;
 import org.mwt.engine.number.ExactPoints;
 import org.mwt.engine.number.LengthSum;
 import org.mwt.engine.number.Plane;
@@ -139,6 +140,16 @@ class SolverTest {
     assertTrue(cut.lengths().exact().compareTo(best.lengths().exact()) >= 0);
     BigDecimal bound = cut.lowerBound(best.lengths().decimals());
     assertTrue(bound.signum() > 0 && best.compareWeight(bound) >= 0, bound.toString());
+  }
+
+  @Test
+  void tooManyEdgesAreRefusedUnlessThereIsATimeLimit() {
+    Problem problem = random(3300, 1_000_000).forbidding(0, 1);
+    String reason = assertThrows(LimitException.class, () -> solver.solve(problem)).reason();
+    assertTrue(reason.startsWith("more than 5,000,000 edges"), reason);
+    Solution best = solver.timeLimit(Duration.ofDays(1)).solve(problem);
+    assertFalse(best.optimal());
+    assertValid(problem, best);
   }
 
   @Test

@@ -52,6 +52,10 @@ public final class Job {
     return threads;
   }
 
+  public boolean isTimed() {
+    return limit != null;
+  }
+
   /** Whether the time is up. Throws CancellationException if the caller was interrupted. */
   public boolean expired() {
     if (cancelled || owner.isInterrupted()) {

@@ -13,11 +13,16 @@ public final class Candidates {
   private Candidates() {}
 
   /**
-   * Returns the edges that cross no fixed one and pass the diamond test, and a few that fail it.
-   * Throws {@link Job.Exhausted} if the time runs out.
+   * Returns the edges that cross no fixed one and pass the diamond test, and a few that fail it, if
+   * there are at most so many. Throws {@link Job.Exhausted} if the time runs out.
    */
-  public static Graph diamonds(Area area, Job job) {
-    return find(area, true, Graph.MOST_EDGES, "edges pass the diamond test", job);
+  public static Graph diamonds(Area area, int most, Job job) {
+    return find(
+        area,
+        true,
+        most,
+        "edges pass the diamond test, as happens with points in convex position",
+        job);
   }
 
   /** Returns all edges that cross no fixed one, if there are at most so many. */
