@@ -26,14 +26,6 @@ import org.mwt.engine.solve.prune.LocalMinimality;
 
 /** Takes one problem through the solver's stages. */
 final class Run {
-  /** The most possible edges if the constraints rule out the diamond test. */
-  static final int MOST_VISIBLE = 5_000_000;
-
-  /** The most edges that may pass the diamond test: so many, and some for each point. */
-  private static final long MOST_DIAMONDS = 50_000_000;
-
-  private static final long DIAMONDS_FOR_POINT = 100;
-
   /** Edges between points with more candidates are cheaper to leave to the polygon program. */
   private static final int CROWDED = 48;
 
@@ -122,7 +114,7 @@ final class Run {
     Constraints held = constraints();
     endStage("Delaunay", 0, 0);
     if (!held.implied) {
-      Graph graph = Candidates.visible(held.area(), MOST_VISIBLE, job);
+      Graph graph = Candidates.visible(held.area(), job);
       graph.retain((point, halfEdge) -> !held.forbidden.contains(point, graph.target(halfEdge)));
       endStage("visibility", graph);
       return graph;
@@ -131,8 +123,7 @@ final class Run {
       BetaEdges.fix(held.mesh, job);
       endStage("beta", 0, 0);
     }
-    long most = Math.min(Graph.MOST_EDGES, MOST_DIAMONDS + DIAMONDS_FOR_POINT * plane.size());
-    Graph graph = Candidates.diamonds(held.area(), (int) most, job);
+    Graph graph = Candidates.diamonds(held.area(), job);
     endStage("diamond", graph);
     return graph;
   }

@@ -10,32 +10,34 @@ import org.mwt.engine.solve.graph.Job;
 
 /** Lists the edges that a triangulation of an area may have, and marks those that it must have. */
 public final class Candidates {
+  /** The most possible edges if the constraints rule out the diamond test. */
+  private static final int MOST_VISIBLE = 5_000_000;
+
+  /** The most edges that may pass the diamond test: so many, and some for each point. */
+  private static final long MOST_DIAMONDS = 50_000_000;
+
+  private static final long DIAMONDS_FOR_POINT = 100;
+
   private Candidates() {}
 
   /**
-   * Returns the edges that cross no fixed one and pass the diamond test, and a few that fail it, if
-   * there are at most so many. Throws {@link Job.Exhausted} if the time runs out.
+   * Returns the edges that cross no fixed one and pass the diamond test, and a few that fail it.
+   * Throws {@link Job.Exhausted} if the time runs out, and {@link LimitException} for too many.
    */
-  public static Graph diamonds(Area area, int most, Job job) {
-    return find(
-        area,
-        true,
-        most,
-        "edges pass the diamond test, as happens with points in convex position",
-        job);
+  public static Graph diamonds(Area area, Job job) {
+    long most =
+        Math.min(Graph.MOST_EDGES, MOST_DIAMONDS + DIAMONDS_FOR_POINT * area.mesh.plane.size());
+    String excess = "edges pass the diamond test, as happens with points in convex position";
+    return find(area, true, most, excess, job);
   }
 
-  /** Returns all edges that cross no fixed one, if there are at most so many. */
-  public static Graph visible(Area area, int most, Job job) {
-    return find(
-        area,
-        false,
-        most,
-        "edges are possible, and the constraints rule out the diamond test",
-        job);
+  /** Returns all edges that cross no fixed one. Throws as {@link #diamonds} does. */
+  public static Graph visible(Area area, Job job) {
+    String excess = "edges are possible, and the constraints rule out the diamond test";
+    return find(area, false, MOST_VISIBLE, excess, job);
   }
 
-  private static Graph find(Area area, boolean diamonds, int most, String excess, Job job) {
+  private static Graph find(Area area, boolean diamonds, long most, String excess, Job job) {
     Plane plane = area.mesh.plane;
     int[][] blocks = new int[Job.blocks(plane.size())][];
     int[] counts = new int[plane.size()];
