@@ -87,19 +87,22 @@ public final class OutlinePage extends ContentOutlinePage implements LiveDocumen
   }
 
   private void choose(@Nullable Object element) {
+    OutlineItem chosen = item(element).orElse(null);
+    if (chosen == null || !(element instanceof Line line)) {
+      return;
+    }
     if (current) {
-      item(element).ifPresent(this::reveal);
-    } else if (element instanceof Line line && item(line).isPresent()) {
+      reveal(chosen);
+    } else {
       // The edit may have moved the lines, so the choice is found again by its names.
       String declaration = items.get(line.declaration()).name();
-      String name = item(line).orElseThrow().name();
       click.keep(
           editor,
           () ->
               items.stream()
                   .filter(top -> top.name().equals(declaration))
                   .flatMap(top -> line.member() < 0 ? Stream.of(top) : top.children().stream())
-                  .filter(item -> item.name().equals(name))
+                  .filter(item -> item.name().equals(chosen.name()))
                   .findFirst()
                   .ifPresent(this::reveal));
     }

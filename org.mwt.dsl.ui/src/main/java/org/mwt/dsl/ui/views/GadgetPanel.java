@@ -86,26 +86,29 @@ final class GadgetPanel implements Focus.Viewer {
 
   /** Selects the source of the file's next finding, and zooms to its witness. */
   void nextFinding() {
-    if (focus.exhibit().isEmpty()) {
-      editor().ifPresent(editor -> click.keep(editor, this::nextFinding));
+    ITextEditor editor = editor().orElse(null);
+    if (editor != null) {
+      focus
+          .exhibit()
+          .ifPresentOrElse(
+              exhibit -> seekNext(editor, exhibit.checked().problems()),
+              () -> click.keep(editor, this::nextFinding));
+    }
+  }
+
+  private void seekNext(ITextEditor editor, List<Problem> problems) {
+    if (problems.isEmpty()) {
       return;
     }
-    List<Problem> problems = focus.exhibit().orElseThrow().checked().problems();
-    editor()
-        .filter(editor -> !problems.isEmpty())
-        .ifPresent(
-            editor -> {
-              int cursor = Editors.viewer(editor).getSelectedRange().x;
-              Problem next =
-                  problems.stream()
-                      .filter(problem -> problem.location().range().offset() > cursor)
-                      .findFirst()
-                      .orElse(problems.get(0));
-              sought = next;
-              editor.selectAndReveal(
-                  next.location().range().offset(), next.location().range().length());
-              focus.cursorMoved();
-            });
+    int cursor = Editors.viewer(editor).getSelectedRange().x;
+    Problem next =
+        problems.stream()
+            .filter(problem -> problem.location().range().offset() > cursor)
+            .findFirst()
+            .orElse(problems.get(0));
+    sought = next;
+    editor.selectAndReveal(next.location().range().offset(), next.location().range().length());
+    focus.cursorMoved();
   }
 
   @Override
