@@ -21,7 +21,7 @@
     <highlightReconciler contentType="org.mwt.dsl.ui.source" class="org.mwt.dsl.ui.editor.Occurrences"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.presentationReconcilers">
-    <presentationReconciler contentType="org.mwt.dsl.ui.source" class="org.mwt.dsl.ui.editor.Colouring"/>
+    <presentationReconciler contentType="org.mwt.dsl.ui.source" class="org.mwt.dsl.ui.editor.SyntaxColouring"/>
   </extension>
   <extension point="org.eclipse.ui.genericeditor.contentAssistProcessors">
     <contentAssistProcessor contentType="org.mwt.dsl.ui.source" class="org.mwt.dsl.ui.editor.Completions"/>

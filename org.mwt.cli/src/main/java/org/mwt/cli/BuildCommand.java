@@ -8,11 +8,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import org.mwt.dsl.check.Entry;
-import org.mwt.dsl.check.Subject;
-import org.mwt.dsl.generate.Generator;
-import org.mwt.dsl.generate.TableFormat;
-import org.mwt.dsl.workspace.Checked;
+import org.mwt.dsl.generator.Generator;
+import org.mwt.dsl.generator.TableFormat;
+import org.mwt.dsl.validation.CheckedDeclaration;
+import org.mwt.dsl.validation.DeclaredValue;
+import org.mwt.dsl.workspace.CheckedFile;
 import org.mwt.engine.Cancellation;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -69,8 +69,8 @@ final class BuildCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     PrintWriter out = spec.commandLine().getOut();
     Inputs.Loaded loaded = inputs.load(paths);
-    List<Checked> files = withoutImports ? loaded.check() : loaded.checkWithImports();
-    Problems problems = Problems.of(files);
+    List<CheckedFile> files = withoutImports ? loaded.check() : loaded.checkWithImports();
+    FindingPrinter problems = FindingPrinter.of(files);
     problems.print(spec.commandLine().getErr());
     boolean valid = problems.errors() == 0;
     List<String> written = valid ? Generator.write(files, folder, Cancellation.NEVER) : List.of();
@@ -79,7 +79,7 @@ final class BuildCommand implements Callable<Integer> {
       JsonArray names = new JsonArray();
       written.forEach(names::add);
       report.add("files", names);
-      Problems.print(report, out);
+      FindingPrinter.print(report, out);
     } else {
       if (valid && !quiet) {
         printResults(files, loaded.files().size(), out);
@@ -88,7 +88,7 @@ final class BuildCommand implements Callable<Integer> {
       out.println(
           valid
               ? "Wrote "
-                  + Problems.count(written.size(), "file")
+                  + FindingPrinter.count(written.size(), "file")
                   + "; open "
                   + folder.resolve("index.html")
               : "Wrote nothing");
@@ -97,17 +97,17 @@ final class BuildCommand implements Callable<Integer> {
   }
 
   /** Prints a line for each imported declaration, then the given ones with their tables. */
-  private static void printResults(List<Checked> files, int given, PrintWriter out) {
-    for (Checked file : files.subList(given, files.size())) {
+  private static void printResults(List<CheckedFile> files, int given, PrintWriter out) {
+    for (CheckedFile file : files.subList(given, files.size())) {
       file.entries().forEach(entry -> out.println(headline(entry)));
     }
-    for (Checked file : files.subList(0, given)) {
-      for (Entry entry : file.entries()) {
+    for (CheckedFile file : files.subList(0, given)) {
+      for (CheckedDeclaration entry : file.entries()) {
         out.println();
         out.println(headline(entry));
         entry
             .subject()
-            .flatMap(Subject::sheet)
+            .flatMap(DeclaredValue::sheet)
             .filter(sheet -> sheet.rows().size() <= MOST_PRINTED_ROWS)
             .ifPresent(sheet -> out.print(TableFormat.TEXT.write(entry.name(), sheet).indent(2)));
       }
@@ -115,7 +115,7 @@ final class BuildCommand implements Callable<Integer> {
     out.println();
   }
 
-  private static String headline(Entry entry) {
+  private static String headline(CheckedDeclaration entry) {
     return entry.kind()
         + " "
         + entry.module()

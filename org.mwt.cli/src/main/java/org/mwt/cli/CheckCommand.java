@@ -3,7 +3,7 @@ package org.mwt.cli;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
-import org.mwt.dsl.workspace.Checked;
+import org.mwt.dsl.workspace.CheckedFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -40,11 +40,11 @@ final class CheckCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    List<Checked> files = inputs.load(paths).check();
-    Problems problems = Problems.of(files);
+    List<CheckedFile> files = inputs.load(paths).check();
+    FindingPrinter problems = FindingPrinter.of(files);
     problems.print(spec.commandLine().getErr());
     if (json) {
-      Problems.print(problems.json(), spec.commandLine().getOut());
+      FindingPrinter.print(problems.json(), spec.commandLine().getOut());
     } else {
       spec.commandLine().getOut().println("Checked " + problems.summary(files));
     }

@@ -56,7 +56,7 @@ final class DecodeCommand implements Callable<Integer> {
     report.add("values", values);
     report.addProperty("weight", decoded.weight());
     report.addProperty("threshold", instance.manifest().threshold());
-    Problems.print(report, out);
+    FindingPrinter.print(report, out);
     return Exit.OK;
   }
 }

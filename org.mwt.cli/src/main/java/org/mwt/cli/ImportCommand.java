@@ -12,11 +12,11 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.mwt.dsl.ipe.ImportedModule;
 import org.mwt.engine.Cancellation;
-import org.mwt.engine.file.Content;
-import org.mwt.engine.file.OutputFiles;
+import org.mwt.engine.gadget.piece.Piece;
 import org.mwt.engine.geometry.Point;
-import org.mwt.engine.ipe.IpeImport;
-import org.mwt.engine.piece.Piece;
+import org.mwt.engine.io.file.Content;
+import org.mwt.engine.io.file.OutputFiles;
+import org.mwt.engine.picture.ipe.IpeImport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -126,14 +126,14 @@ final class ImportCommand implements Callable<Integer> {
         "Imported "
             + piece.name()
             + ": "
-            + Problems.count(piece.points().size(), "point")
+            + FindingPrinter.count(piece.points().size(), "point")
             + ", "
-            + Problems.count(piece.boundaries().size(), "boundary")
+            + FindingPrinter.count(piece.boundaries().size(), "boundary")
             + ", "
-            + Problems.count(piece.ports().size(), "port"));
+            + FindingPrinter.count(piece.ports().size(), "port"));
     if (drawing.rounded() > 0) {
       err.println(
-          "Rounded " + Problems.count(drawing.rounded(), "point") + " to the grid of 0.0001");
+          "Rounded " + FindingPrinter.count(drawing.rounded(), "point") + " to the grid of 0.0001");
     }
     if (!drawing.shift().equals(Point.ORIGIN)) {
       err.println(

@@ -9,11 +9,11 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.mwt.dsl.scope.Modules;
-import org.mwt.dsl.source.Source;
+import org.mwt.dsl.scoping.Modules;
 import org.mwt.dsl.source.SourceFiles;
+import org.mwt.dsl.source.SourceText;
 import org.mwt.dsl.syntax.ParsedFile;
-import org.mwt.dsl.workspace.Checked;
+import org.mwt.dsl.workspace.CheckedFile;
 import org.mwt.dsl.workspace.Neighbours;
 import org.mwt.dsl.workspace.Workspace;
 import org.mwt.engine.Cancellation;
@@ -30,12 +30,12 @@ final class Inputs {
 
   /** A workspace, and the files in it that were asked for. */
   record Loaded(Workspace workspace, Modules modules, List<ParsedFile> files) {
-    List<Checked> check() {
+    List<CheckedFile> check() {
       return workspace.check(modules, files, Cancellation.NEVER);
     }
 
     /** Checks the files, then all that they import. */
-    List<Checked> checkWithImports() {
+    List<CheckedFile> checkWithImports() {
       return workspace.check(modules, modules.withImports(files), Cancellation.NEVER);
     }
   }
@@ -58,7 +58,7 @@ final class Inputs {
     paths.addAll(libraries);
     Workspace workspace = new Workspace();
     for (Path file : SourceFiles.find(paths)) {
-      workspace.put(Source.read(file));
+      workspace.put(SourceText.read(file));
     }
     Neighbours.addImported(workspace, Path::toString);
     Modules modules = workspace.modules();

@@ -1,7 +1,7 @@
 package org.mwt.cli;
 
 import java.util.concurrent.Callable;
-import org.mwt.dsl.lsp.Server;
+import org.mwt.dsl.ide.lsp.Server;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 

@@ -5,9 +5,9 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.mwt.engine.io.points.EdgeFile;
+import org.mwt.engine.io.points.PointFile;
 import org.mwt.engine.number.ExactPoints;
-import org.mwt.engine.pointfile.EdgeFile;
-import org.mwt.engine.pointfile.PointFile;
 import org.mwt.engine.verify.Demands;
 import picocli.CommandLine.Option;
 

@@ -13,14 +13,14 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mwt.dsl.proof.Libraries;
 import org.mwt.dsl.proof.ProofReport;
-import org.mwt.dsl.scope.BuiltIns;
-import org.mwt.dsl.scope.Modules;
+import org.mwt.dsl.scoping.BuiltIns;
+import org.mwt.dsl.scoping.Modules;
 import org.mwt.dsl.syntax.ParsedFile;
 import org.mwt.engine.Cancellation;
-import org.mwt.engine.file.Content;
-import org.mwt.engine.file.OutputFiles;
+import org.mwt.engine.io.file.Content;
+import org.mwt.engine.io.file.OutputFiles;
+import org.mwt.engine.proof.ClassicRole;
 import org.mwt.engine.proof.Proof;
-import org.mwt.engine.proof.Role;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -80,12 +80,12 @@ final class ProveCommand implements Callable<Integer> {
         loaded.modules().withImports(List.of(library)).stream()
             .filter(file -> !BuiltIns.isBuiltIn(file.source()))
             .toList();
-    Problems problems =
-        Problems.of(loaded.workspace().check(loaded.modules(), own, Cancellation.NEVER));
+    FindingPrinter problems =
+        FindingPrinter.of(loaded.workspace().check(loaded.modules(), own, Cancellation.NEVER));
     problems.print(spec.commandLine().getErr());
     if (own.stream().anyMatch(file -> !file.syntaxErrors().isEmpty())) {
       if (json) {
-        Problems.print(problems.json(), spec.commandLine().getOut());
+        FindingPrinter.print(problems.json(), spec.commandLine().getOut());
       }
       return Exit.FAULT;
     }
@@ -105,18 +105,18 @@ final class ProveCommand implements Callable<Integer> {
     return proof.holds() && problems.errors() == 0 ? Exit.OK : Exit.FAULT;
   }
 
-  private void print(ProofReport report, Problems problems) {
+  private void print(ProofReport report, FindingPrinter problems) {
     PrintWriter out = spec.commandLine().getOut();
     if (json) {
       JsonObject result = report.json();
       problems.json().entrySet().forEach(member -> result.add(member.getKey(), member.getValue()));
-      Problems.print(result, out);
+      FindingPrinter.print(result, out);
     } else {
       out.print(report.text());
       if (report.proof().holds() && problems.errors() > 0) {
         out.println(
             "The library has "
-                + Problems.count(problems.errors(), "error")
+                + FindingPrinter.count(problems.errors(), "error")
                 + " all the same, on which no lemma depends.");
       }
     }
@@ -145,7 +145,7 @@ final class ProveCommand implements Callable<Integer> {
             .filter(
                 file ->
                     loaded.files().size() == 1
-                        || Arrays.stream(Role.values())
+                        || Arrays.stream(ClassicRole.values())
                             .anyMatch(role -> file.declaration(role.pieceName()).isPresent()))
             .toList();
     List<ParsedFile> roots =

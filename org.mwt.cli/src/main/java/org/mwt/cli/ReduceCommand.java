@@ -12,21 +12,21 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.mwt.dsl.check.Checker;
-import org.mwt.dsl.check.Entry;
-import org.mwt.dsl.check.ModuleValidator;
-import org.mwt.dsl.instance.FormulaText;
-import org.mwt.dsl.instance.ModuleLibrary;
-import org.mwt.dsl.source.Problem;
+import org.mwt.dsl.source.LocatedFinding;
 import org.mwt.dsl.syntax.ParsedFile;
+import org.mwt.dsl.validation.CheckedDeclaration;
+import org.mwt.dsl.validation.Checker;
+import org.mwt.dsl.validation.ModuleValidator;
+import org.mwt.dsl.validation.instance.FormulaText;
+import org.mwt.dsl.validation.instance.ModuleLibrary;
 import org.mwt.engine.Cancellation;
-import org.mwt.engine.file.Content;
-import org.mwt.engine.file.FileErrors;
-import org.mwt.engine.file.InputException;
 import org.mwt.engine.finding.Code;
 import org.mwt.engine.formula.Clause;
 import org.mwt.engine.formula.Dimacs;
 import org.mwt.engine.formula.Formula;
+import org.mwt.engine.io.file.Content;
+import org.mwt.engine.io.file.FileErrors;
+import org.mwt.engine.io.file.InputException;
 import org.mwt.engine.reduction.Bounds;
 import org.mwt.engine.reduction.Instance;
 import org.mwt.engine.reduction.Reduction;
@@ -195,21 +195,21 @@ final class ReduceCommand implements Callable<Integer> {
             loaded.modules(),
             loaded.files().get(0),
             role -> {
-              Entry entry = checker.check(role);
+              CheckedDeclaration entry = checker.check(role);
               entry.fault().ifPresent(this::refuse);
               return entry.subject().orElseThrow();
             });
     for (ParsedFile module : library.modules()) {
       module.syntaxErrors().forEach(this::refuse);
       ModuleValidator.check(module, loaded.modules()).stream()
-          .filter(Problem::isError)
+          .filter(LocatedFinding::isError)
           .forEach(this::refuse);
     }
     return library;
   }
 
-  private void refuse(Problem fault) {
-    new Problems(List.of(fault)).print(spec.commandLine().getErr());
+  private void refuse(LocatedFinding fault) {
+    new FindingPrinter(List.of(fault)).print(spec.commandLine().getErr());
     throw new InputException(libraryName, fault.code().toString(), "the library has an error");
   }
 }

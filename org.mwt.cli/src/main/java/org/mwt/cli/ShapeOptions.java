@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.mwt.engine.geometry.Box;
 import org.mwt.engine.geometry.Grid;
 import org.mwt.engine.geometry.Point;
-import org.mwt.engine.tuning.Wishes;
+import org.mwt.engine.tuning.ShapeConstraints;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -43,11 +43,11 @@ final class ShapeOptions {
           "Give new points 2, 3 or 4 decimals. Default: 4, or fewer if the file scales the piece.")
   private int decimals = Grid.DECIMALS;
 
-  Wishes wishes(CommandLine line) {
+  ShapeConstraints constraints(CommandLine line) {
     if (decimals < 2 || decimals > Grid.DECIMALS) {
       throw new ParameterException(line, "--decimals must be 2, 3 or 4");
     }
-    return new Wishes(
+    return new ShapeConstraints(
         fresh,
         mirror,
         pins.stream().map(pin -> points(line, "--pin", pin, 1).get(0)).toList(),

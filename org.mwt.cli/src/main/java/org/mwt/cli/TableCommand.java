@@ -7,19 +7,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
-import org.mwt.dsl.check.Entry;
-import org.mwt.dsl.check.ModuleValidator;
-import org.mwt.dsl.check.Sheet;
-import org.mwt.dsl.check.Subject;
-import org.mwt.dsl.generate.TableFormat;
-import org.mwt.dsl.scope.Scope;
-import org.mwt.dsl.scope.Spelling;
-import org.mwt.dsl.source.Problem;
+import org.mwt.dsl.generator.TableFormat;
+import org.mwt.dsl.scoping.Scope;
+import org.mwt.dsl.scoping.Spelling;
+import org.mwt.dsl.source.LocatedFinding;
 import org.mwt.dsl.syntax.ParsedFile;
+import org.mwt.dsl.validation.CheckedDeclaration;
+import org.mwt.dsl.validation.DeclaredValue;
+import org.mwt.dsl.validation.ModuleValidator;
+import org.mwt.dsl.validation.TableText;
 import org.mwt.dsl.xtext.model.Declaration;
 import org.mwt.engine.Cancellation;
-import org.mwt.engine.file.InputException;
 import org.mwt.engine.finding.Code;
+import org.mwt.engine.io.file.InputException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -72,24 +72,25 @@ final class TableCommand implements Callable<Integer> {
       throw new ParameterException(spec.commandLine(), file + " is a folder; name one file in it");
     }
     ParsedFile parsed = loaded.files().get(0);
-    Set<Problem> found = new LinkedHashSet<>(parsed.syntaxErrors());
+    Set<LocatedFinding> found = new LinkedHashSet<>(parsed.syntaxErrors());
     found.addAll(ModuleValidator.check(parsed, loaded.modules()));
     Scope scope = new Scope(loaded.modules(), parsed);
     List<Declaration> named = scope.find(name, declaration -> true);
-    Optional<Entry> entry =
+    Optional<CheckedDeclaration> entry =
         named.stream()
             .findFirst()
             .map(loaded.workspace().checker(loaded.modules(), Cancellation.NEVER)::check);
     entry.ifPresent(
         checked -> {
           found.addAll(checked.problems());
-          if (found.stream().noneMatch(Problem::isError)) {
+          if (found.stream().noneMatch(LocatedFinding::isError)) {
             checked.fault().ifPresent(found::add);
           }
         });
-    Problems problems = new Problems(List.copyOf(found));
+    FindingPrinter problems = new FindingPrinter(List.copyOf(found));
     problems.print(err);
-    Optional<Sheet> sheet = entry.flatMap(Entry::subject).flatMap(Subject::sheet);
+    Optional<TableText> sheet =
+        entry.flatMap(CheckedDeclaration::subject).flatMap(DeclaredValue::sheet);
     if (named.size() > 1) {
       throw new InputException(
           file,

@@ -15,17 +15,17 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.mwt.dsl.source.Source;
 import org.mwt.dsl.source.SourceFiles;
+import org.mwt.dsl.source.SourceText;
 import org.mwt.dsl.tuning.Tuned;
 import org.mwt.dsl.tuning.Tuning;
 import org.mwt.engine.Cancellation;
-import org.mwt.engine.file.OutputFiles;
-import org.mwt.engine.file.TextFile;
-import org.mwt.engine.tuning.Effort;
+import org.mwt.engine.io.file.OutputFiles;
+import org.mwt.engine.io.file.TextFile;
 import org.mwt.engine.tuning.Goal;
 import org.mwt.engine.tuning.Progress;
-import org.mwt.engine.tuning.Wishes;
+import org.mwt.engine.tuning.SearchBudget;
+import org.mwt.engine.tuning.ShapeConstraints;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -109,8 +109,8 @@ final class TuneCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Effort effort = effort();
-    Wishes wishes = shape.wishes(spec.commandLine());
+    SearchBudget effort = effort();
+    ShapeConstraints constraints = shape.constraints(spec.commandLine());
     PrintWriter err = spec.commandLine().getErr();
     Tuned tuned;
     TextFile encoding;
@@ -118,14 +118,18 @@ final class TuneCommand implements Callable<Integer> {
         ProgressBar bar = ProgressBar.on(err)) {
       Inputs.Loaded loaded = inputs.load(List.of(file));
       require(loaded.files().size() == 1, file + " is a folder; name one file in it");
-      Source source = loaded.files().get(0).source();
+      SourceText source = loaded.files().get(0).source();
       encoding = encoding(source);
       checkTargets(source);
       tuned =
           search(
-              new Tuning(loaded.workspace(), source.name(), name), wishes, effort, interrupt, bar);
+              new Tuning(loaded.workspace(), source.name(), name),
+              constraints,
+              effort,
+              interrupt,
+              bar);
     }
-    new Problems(tuned.problems()).print(err);
+    new FindingPrinter(tuned.problems()).print(err);
     Path target = tuned.accepted() ? output : tuned.attempt().isPresent() ? attempt : null;
     if (target != null) {
       try (OutputFiles files = new OutputFiles()) {
@@ -147,15 +151,15 @@ final class TuneCommand implements Callable<Integer> {
     return tuned.accepted() && !tuned.stopped() ? Exit.OK : Exit.FAULT;
   }
 
-  private Effort effort() {
+  private SearchBudget effort() {
     int count = restarts == null ? goal.restarts() : restarts;
     require(count >= 1, "--restarts must be at least 1");
     require(
-        threads >= 1 && threads <= Effort.MOST_THREADS,
-        "--threads must be from 1 to " + Effort.MOST_THREADS);
+        threads >= 1 && threads <= SearchBudget.MOST_THREADS,
+        "--threads must be from 1 to " + SearchBudget.MOST_THREADS);
     require(seconds.signum() >= 0, "--time-limit must not be negative");
     require(seed <= Long.MAX_VALUE - count, "--seed is too large for so many restarts");
-    return new Effort(goal, seed, count, threads);
+    return new SearchBudget(goal, seed, count, threads);
   }
 
   private void require(boolean met, String complaint) {
@@ -164,15 +168,15 @@ final class TuneCommand implements Callable<Integer> {
     }
   }
 
-  private static TextFile encoding(Source source) throws IOException {
+  private static TextFile encoding(SourceText source) throws IOException {
     Optional<Path> path = source.path().filter(Files::isRegularFile);
     return path.isPresent() && !source.tooLong()
-        ? TextFile.read(path.get(), Source.LIMIT)
+        ? TextFile.read(path.get(), SourceText.LIMIT)
         : new TextFile("", UTF_8, false);
   }
 
   /** A file that cannot be written is better known before the search than after it. */
-  private void checkTargets(Source source) throws IOException {
+  private void checkTargets(SourceText source) throws IOException {
     if (attempt != null) {
       Path failed = SourceFiles.identity(attempt);
       require(
@@ -190,7 +194,11 @@ final class TuneCommand implements Callable<Integer> {
   }
 
   private Tuned search(
-      Tuning tuning, Wishes wishes, Effort effort, Cancellation interrupt, ProgressBar bar) {
+      Tuning tuning,
+      ShapeConstraints constraints,
+      SearchBudget effort,
+      Cancellation interrupt,
+      ProgressBar bar) {
     long start = System.nanoTime();
     double limit = 1e9 * seconds.doubleValue();
     AtomicReference<Optional<Progress>> latest = new AtomicReference<>(Optional.empty());
@@ -208,7 +216,7 @@ final class TuneCommand implements Callable<Integer> {
                               elapsed / limit, (double) progress.done() / progress.restarts())));
           return interrupt.requested() || elapsed >= limit;
         };
-    return tuning.tune(wishes, effort, stop, progress -> latest.set(Optional.of(progress)));
+    return tuning.tune(constraints, effort, stop, progress -> latest.set(Optional.of(progress)));
   }
 
   private void report(Tuned tuned, PrintWriter out) {
@@ -228,8 +236,8 @@ final class TuneCommand implements Callable<Integer> {
                   .ifPresent(intrusion -> report.addProperty("beta", intrusion.beta().toString()));
             });
     if (json) {
-      report.add("findings", new Problems(tuned.problems()).json().get("findings"));
-      Problems.print(report, out);
+      report.add("findings", new FindingPrinter(tuned.problems()).json().get("findings"));
+      FindingPrinter.print(report, out);
     } else {
       report
           .entrySet()

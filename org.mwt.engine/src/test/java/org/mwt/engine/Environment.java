@@ -18,6 +18,16 @@ public final class Environment {
     return Path.of(System.getProperty("mwt.root", ".")).toAbsolutePath().normalize();
   }
 
+  /** Whether the long sweeps run: {@code mvn verify -Pfull}. */
+  public static boolean full() {
+    return Boolean.getBoolean("mwt.full");
+  }
+
+  /** Returns how many cases a sweep takes: a few as a rule, and many in the full profile. */
+  public static int cases(int quick, int full) {
+    return full() ? full : quick;
+  }
+
   /** Returns a path under ../shared, which a user's checkout lacks. */
   public static Path shared(String path) {
     Path file = root().resolveSibling("shared").resolve(path);

@@ -5,9 +5,9 @@ import java.util.List;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.ResolutionScope;
-import org.mwt.dsl.scope.Modules;
+import org.mwt.dsl.scoping.Modules;
 import org.mwt.dsl.syntax.ParsedFile;
-import org.mwt.dsl.workspace.Checked;
+import org.mwt.dsl.workspace.CheckedFile;
 
 /** Validates the project's .mwt files. An error fails the build. */
 @Mojo(
@@ -27,7 +27,7 @@ public final class CheckMojo extends CheckingMojo {
   }
 
   @Override
-  List<Path> process(List<Checked> files) {
+  List<Path> process(List<CheckedFile> files) {
     return List.of();
   }
 }

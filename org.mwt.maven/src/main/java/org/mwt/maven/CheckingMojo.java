@@ -19,20 +19,20 @@ import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
-import org.mwt.dsl.scope.Modules;
-import org.mwt.dsl.source.Problem;
-import org.mwt.dsl.source.ProblemText;
-import org.mwt.dsl.source.Source;
+import org.mwt.dsl.scoping.Modules;
+import org.mwt.dsl.source.FindingText;
+import org.mwt.dsl.source.LocatedFinding;
 import org.mwt.dsl.source.SourceFiles;
+import org.mwt.dsl.source.SourceText;
 import org.mwt.dsl.syntax.ParsedFile;
-import org.mwt.dsl.workspace.Checked;
+import org.mwt.dsl.workspace.CheckedFile;
 import org.mwt.dsl.workspace.Workspace;
 import org.mwt.dsl.xtext.model.Declaration;
 import org.mwt.dsl.xtext.model.InstanceDecl;
 import org.mwt.engine.Cancellation;
 import org.mwt.engine.LimitException;
-import org.mwt.engine.file.FileErrors;
-import org.mwt.engine.file.InputException;
+import org.mwt.engine.io.file.FileErrors;
+import org.mwt.engine.io.file.InputException;
 
 /** What both goals do: read the sources, skip if nothing has changed, check, and report. */
 abstract class CheckingMojo extends AbstractMojo {
@@ -63,7 +63,7 @@ abstract class CheckingMojo extends AbstractMojo {
   abstract List<ParsedFile> select(Modules modules, List<ParsedFile> own);
 
   /** Does the goal's work on files without errors, and returns what it wrote. */
-  abstract List<Path> process(List<Checked> files) throws IOException;
+  abstract List<Path> process(List<CheckedFile> files) throws IOException;
 
   @Override
   public final void execute() throws MojoExecutionException, MojoFailureException {
@@ -89,7 +89,7 @@ abstract class CheckingMojo extends AbstractMojo {
             ? SourceFiles.find(List.of(sourceDirectory.toPath()))
             : List.of();
     for (Path file : own) {
-      workspace.put(Source.read(file));
+      workspace.put(SourceText.read(file));
     }
     for (Artifact artifact : project.getArtifacts()) {
       if (artifact.getFile() != null) {
@@ -104,7 +104,7 @@ abstract class CheckingMojo extends AbstractMojo {
             execution.getGoal() + "-" + execution.getExecutionId() + ".json");
     String settings = program() + failOnWarning + settings();
     LastRun last = LastRun.read(status);
-    if (workspace.sources().stream().noneMatch(Source::tooLong)
+    if (workspace.sources().stream().noneMatch(SourceText::tooLong)
         && last.stillHolds(settings, workspace.sources())) {
       getLog().info("Nothing has changed in " + sourceDirectory);
       return;
@@ -112,10 +112,10 @@ abstract class CheckingMojo extends AbstractMojo {
     Modules modules = workspace.modules();
     List<String> inputs = namedFiles(modules);
     String digest = LastRun.digest(settings, workspace.sources(), inputs);
-    List<Checked> files =
+    List<CheckedFile> files =
         workspace.check(
             modules, select(modules, modules.files().subList(0, own.size())), Cancellation.NEVER);
-    report(Checked.problems(files));
+    report(CheckedFile.problems(files));
     getLog()
         .info(
             own.isEmpty()
@@ -179,9 +179,9 @@ abstract class CheckingMojo extends AbstractMojo {
     }
   }
 
-  private void report(List<Problem> problems) throws MojoFailureException {
-    for (Problem problem : problems) {
-      for (String line : ProblemText.of(problem)) {
+  private void report(List<LocatedFinding> problems) throws MojoFailureException {
+    for (LocatedFinding problem : problems) {
+      for (String line : FindingText.of(problem)) {
         if (problem.isError()) {
           getLog().error(line);
         } else {
@@ -189,7 +189,7 @@ abstract class CheckingMojo extends AbstractMojo {
         }
       }
     }
-    List<Problem> failures =
+    List<LocatedFinding> failures =
         problems.stream().filter(problem -> problem.isError() || failOnWarning).toList();
     if (!failures.isEmpty()) {
       throw new MojoFailureException(

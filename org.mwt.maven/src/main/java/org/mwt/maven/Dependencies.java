@@ -9,21 +9,21 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.mwt.dsl.source.Source;
 import org.mwt.dsl.source.SourceFiles;
-import org.mwt.engine.file.FileErrors;
-import org.mwt.engine.file.TextFile;
+import org.mwt.dsl.source.SourceText;
+import org.mwt.engine.io.file.FileErrors;
+import org.mwt.engine.io.file.TextFile;
 
 /** Reads the modules that a project's dependencies hold. */
 final class Dependencies {
   private Dependencies() {}
 
   /** Returns every .mwt file in a jar, or in the folder that stands for one within a reactor. */
-  static List<Source> sources(Path artifact) throws IOException {
-    List<Source> sources = new ArrayList<>();
+  static List<SourceText> sources(Path artifact) throws IOException {
+    List<SourceText> sources = new ArrayList<>();
     if (Files.isDirectory(artifact)) {
       for (Path file : SourceFiles.find(List.of(artifact))) {
-        sources.add(Source.read(file));
+        sources.add(SourceText.read(file));
       }
     } else if (artifact.toString().endsWith(".jar") || artifact.toString().endsWith(".zip")) {
       try (ZipFile jar = new ZipFile(artifact.toFile())) {
@@ -34,9 +34,9 @@ final class Dependencies {
                 .toList()) {
           try (InputStream in = jar.getInputStream(entry)) {
             sources.add(
-                Source.of(
+                SourceText.of(
                     artifact.getFileName() + "!/" + entry.getName(),
-                    TextFile.decode(in.readNBytes(Source.LIMIT + 1)).text()));
+                    TextFile.decode(in.readNBytes(SourceText.LIMIT + 1)).text()));
           }
         }
       } catch (IOException failure) {

@@ -8,10 +8,10 @@ import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.plugins.annotations.ResolutionScope;
-import org.mwt.dsl.generate.Generator;
-import org.mwt.dsl.scope.Modules;
+import org.mwt.dsl.generator.Generator;
+import org.mwt.dsl.scoping.Modules;
 import org.mwt.dsl.syntax.ParsedFile;
-import org.mwt.dsl.workspace.Checked;
+import org.mwt.dsl.workspace.CheckedFile;
 import org.mwt.engine.Cancellation;
 
 /**
@@ -43,7 +43,7 @@ public final class GenerateMojo extends CheckingMojo {
   }
 
   @Override
-  List<Path> process(List<Checked> files) throws IOException {
+  List<Path> process(List<CheckedFile> files) throws IOException {
     Path folder = outputDirectory.toPath();
     List<Path> written =
         Generator.write(files, folder, Cancellation.NEVER).stream().map(folder::resolve).toList();

@@ -13,10 +13,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.mwt.dsl.source.Source;
-import org.mwt.engine.file.Content;
-import org.mwt.engine.file.OutputFiles;
-import org.mwt.engine.file.TextFile;
+import org.mwt.dsl.source.SourceText;
+import org.mwt.engine.io.file.Content;
+import org.mwt.engine.io.file.OutputFiles;
+import org.mwt.engine.io.file.TextFile;
 
 /**
  * What a goal's last successful run read and wrote.
@@ -47,7 +47,7 @@ record LastRun(String digest, List<String> inputs, List<String> outputs) {
     }
   }
 
-  static String digest(String settings, List<Source> sources, List<String> inputs)
+  static String digest(String settings, List<SourceText> sources, List<String> inputs)
       throws IOException {
     Hasher hasher = Hashing.sha256().newHasher();
     Stream.concat(
@@ -65,7 +65,7 @@ record LastRun(String digest, List<String> inputs, List<String> outputs) {
     return hasher.hash().toString();
   }
 
-  boolean stillHolds(String settings, List<Source> sources) throws IOException {
+  boolean stillHolds(String settings, List<SourceText> sources) throws IOException {
     return digest.equals(digest(settings, sources, inputs))
         && outputs.stream().allMatch(output -> Files.isRegularFile(Path.of(output)));
   }

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.mwt.dsl.scope.BuiltIns;
+import org.mwt.dsl.scoping.BuiltIns;
 import org.mwt.engine.Environment;
 import org.mwt.engine.finding.Code;
 import org.mwt.tests.cli.Run;

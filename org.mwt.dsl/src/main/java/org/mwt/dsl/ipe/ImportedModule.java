@@ -10,13 +10,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.mwt.dsl.check.Checker;
-import org.mwt.dsl.piece.TerminalSubject;
 import org.mwt.dsl.syntax.ParsedFile;
+import org.mwt.dsl.validation.Checker;
+import org.mwt.dsl.validation.piece.TerminalValue;
 import org.mwt.dsl.xtext.model.TerminalDecl;
-import org.mwt.engine.file.TextFile;
-import org.mwt.engine.ipe.IpeImport;
-import org.mwt.engine.terminal.Terminal;
+import org.mwt.engine.gadget.terminal.Terminal;
+import org.mwt.engine.io.file.TextFile;
+import org.mwt.engine.picture.ipe.IpeImport;
 
 /** A drawing as the text of a module, with what was done to it on the way. */
 public record ImportedModule(String text, IpeImport drawing) {
@@ -38,7 +38,7 @@ public record ImportedModule(String text, IpeImport drawing) {
         .forEach(
             entry ->
                 terminals.putIfAbsent(
-                    ((TerminalSubject) entry.subject().orElseThrow()).terminal(), entry.module()));
+                    ((TerminalValue) entry.subject().orElseThrow()).terminal(), entry.module()));
     IpeImport drawing =
         IpeImport.read(
             file.toString(),

@@ -4,8 +4,8 @@ import com.google.common.collect.Lists
 import java.util.Collection
 import java.util.List
 import org.mwt.engine.geometry.Point
-import org.mwt.engine.piece.Piece
-import org.mwt.engine.terminal.Port
+import org.mwt.engine.gadget.piece.Piece
+import org.mwt.engine.gadget.terminal.Port
 
 /** A module of one piece, in the layout of the library. */
 package class ModuleTemplate {

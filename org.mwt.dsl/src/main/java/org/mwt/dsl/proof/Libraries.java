@@ -8,29 +8,29 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.mwt.dsl.assembly.AssemblySubject;
-import org.mwt.dsl.check.Abandoned;
-import org.mwt.dsl.check.Checker;
-import org.mwt.dsl.check.Context;
-import org.mwt.dsl.check.Entry;
-import org.mwt.dsl.check.Subject;
-import org.mwt.dsl.check.Validator;
-import org.mwt.dsl.piece.PieceSubject;
-import org.mwt.dsl.piece.TerminalSubject;
-import org.mwt.dsl.scope.Modules;
+import org.mwt.dsl.scoping.Modules;
 import org.mwt.dsl.syntax.Nodes;
 import org.mwt.dsl.syntax.ParsedFile;
+import org.mwt.dsl.validation.Abandoned;
+import org.mwt.dsl.validation.CheckedDeclaration;
+import org.mwt.dsl.validation.Checker;
+import org.mwt.dsl.validation.Context;
+import org.mwt.dsl.validation.DeclaredValue;
+import org.mwt.dsl.validation.Validator;
+import org.mwt.dsl.validation.assembly.AssemblyValue;
+import org.mwt.dsl.validation.piece.PieceValue;
+import org.mwt.dsl.validation.piece.TerminalValue;
 import org.mwt.dsl.workspace.Workspace;
 import org.mwt.dsl.xtext.model.AssemblyDecl;
 import org.mwt.dsl.xtext.model.Declaration;
 import org.mwt.dsl.xtext.model.PieceDecl;
 import org.mwt.dsl.xtext.model.TerminalDecl;
 import org.mwt.engine.Cancellation;
-import org.mwt.engine.piece.PieceAnalysis;
-import org.mwt.engine.proof.Library;
-import org.mwt.engine.proof.Role;
-import org.mwt.engine.table.Gadget;
-import org.mwt.engine.terminal.TerminalAnalysis;
+import org.mwt.engine.gadget.piece.PieceAnalysis;
+import org.mwt.engine.gadget.table.Gadget;
+import org.mwt.engine.gadget.terminal.TerminalAnalysis;
+import org.mwt.engine.proof.ClassicLibrary;
+import org.mwt.engine.proof.ClassicRole;
 
 /**
  * Reads a library for the proof. A piece with errors is taken as it is, so that the proof can say
@@ -55,7 +55,7 @@ public final class Libraries {
   private static Validator lenient(Validator strict) {
     return (declaration, context) -> {
       Context aside = context.aside();
-      Optional<Subject> subject =
+      Optional<DeclaredValue> subject =
           aside.attempt(Nodes.name(declaration), () -> strict.check(declaration, aside));
       if (subject.filter(Libraries::usable).isEmpty()) {
         aside.fault().ifPresent(context::report);
@@ -64,8 +64,8 @@ public final class Libraries {
     };
   }
 
-  private static boolean usable(Subject subject) {
-    return subject instanceof TerminalSubject terminal
+  private static boolean usable(DeclaredValue subject) {
+    return subject instanceof TerminalValue terminal
         ? terminal.analysis().usable()
         : subject.gadget().flatMap(Gadget::table).isPresent();
   }
@@ -74,16 +74,16 @@ public final class Libraries {
    * Each role is filled by the piece of its name in the module, or else in the nearest one that it
    * imports.
    */
-  public static Library read(
+  public static ClassicLibrary read(
       Workspace workspace, Modules modules, ParsedFile library, Cancellation cancellation) {
     return new Libraries(workspace, modules, library, cancellation).read(library);
   }
 
-  private Library read(ParsedFile library) {
-    Map<Role, PieceAnalysis> pieces = new EnumMap<>(Role.class);
-    Map<Role, String> absent = new EnumMap<>(Role.class);
+  private ClassicLibrary read(ParsedFile library) {
+    Map<ClassicRole, PieceAnalysis> pieces = new EnumMap<>(ClassicRole.class);
+    Map<ClassicRole, String> absent = new EnumMap<>(ClassicRole.class);
     Set<Declaration> terminals = new LinkedHashSet<>();
-    for (Role role : Role.values()) {
+    for (ClassicRole role : ClassicRole.values()) {
       Optional<Declaration> declared =
           files.stream()
               .flatMap(
@@ -93,8 +93,8 @@ public final class Libraries {
                           .filter(PieceDecl.class::isInstance)
                           .stream())
               .findFirst();
-      Optional<Entry> entry = declared.map(checker::check);
-      if (entry.flatMap(Entry::subject).orElse(null) instanceof PieceSubject piece) {
+      Optional<CheckedDeclaration> entry = declared.map(checker::check);
+      if (entry.flatMap(CheckedDeclaration::subject).orElse(null) instanceof PieceValue piece) {
         pieces.put(role, piece.analysis());
         piece
             .analysis()
@@ -119,25 +119,24 @@ public final class Libraries {
     List<TerminalAnalysis> analyses =
         terminals.stream()
             .flatMap(terminal -> checker.check(terminal).subject().stream())
-            .map(subject -> ((TerminalSubject) subject).analysis())
+            .map(subject -> ((TerminalValue) subject).analysis())
             .toList();
-    Optional<Library.Clause> clause =
+    Optional<ClassicLibrary.Clause> clause =
         library
             .declaration(CLAUSE)
             .filter(AssemblyDecl.class::isInstance)
             .map(checker::check)
             .map(Libraries::clause);
-    return new Library(library.module(), analyses, pieces, absent, clause);
+    return new ClassicLibrary(library.module(), analyses, pieces, absent, clause);
   }
 
-  private static Library.Clause clause(Entry entry) {
-    return entry.fault().isEmpty()
-            && entry.subject().orElse(null) instanceof AssemblySubject assembly
-        ? new Library.Clause(Optional.of(assembly.analysis()), "")
-        : new Library.Clause(Optional.empty(), fault(entry));
+  private static ClassicLibrary.Clause clause(CheckedDeclaration entry) {
+    return entry.fault().isEmpty() && entry.subject().orElse(null) instanceof AssemblyValue assembly
+        ? new ClassicLibrary.Clause(Optional.of(assembly.analysis()), "")
+        : new ClassicLibrary.Clause(Optional.empty(), fault(entry));
   }
 
-  private static String fault(Entry entry) {
+  private static String fault(CheckedDeclaration entry) {
     return entry
         .fault()
         .map(problem -> problem.cause().orElse(problem))

@@ -2,7 +2,7 @@ package org.mwt.dsl.proof
 
 import com.google.common.html.HtmlEscapers
 import java.util.List
-import org.mwt.engine.file.Tex
+import org.mwt.engine.io.file.Tex
 import org.mwt.engine.proof.Lemma
 import org.mwt.engine.proof.Proof
 

@@ -1,7 +1,7 @@
 package org.mwt.dsl.source;
 
 /** A range in a source. Lines and columns count from 1. */
-public record Location(Source source, Range range) {
+public record Location(SourceText source, Range range) {
   public int line() {
     return source.lines().line(range.offset()) + 1;
   }

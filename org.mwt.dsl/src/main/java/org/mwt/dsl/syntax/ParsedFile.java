@@ -15,10 +15,10 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 import org.eclipse.xtext.parser.IParseResult;
+import org.mwt.dsl.source.LocatedFinding;
 import org.mwt.dsl.source.Location;
-import org.mwt.dsl.source.Problem;
 import org.mwt.dsl.source.Range;
-import org.mwt.dsl.source.Source;
+import org.mwt.dsl.source.SourceText;
 import org.mwt.dsl.xtext.model.Declaration;
 import org.mwt.dsl.xtext.model.Import;
 import org.mwt.dsl.xtext.model.ModelFactory;
@@ -33,14 +33,14 @@ import org.mwt.engine.finding.Code;
 public final class ParsedFile {
   private static final int MOST_ERRORS = 20;
 
-  private final Source source;
+  private final SourceText source;
   private final ModuleFile model;
-  private final List<Problem> problems = new ArrayList<>();
-  private final Map<Declaration, Problem> broken = new HashMap<>();
+  private final List<LocatedFinding> problems = new ArrayList<>();
+  private final Map<Declaration, LocatedFinding> broken = new HashMap<>();
   private final Map<String, Declaration> byName = new HashMap<>();
   private final NavigableMap<Integer, Declaration> byOffset = new TreeMap<>();
 
-  private ParsedFile(Source source, ModuleFile model) {
+  private ParsedFile(SourceText source, ModuleFile model) {
     this.source = source;
     this.model = model;
     for (Declaration declaration : model.getDeclarations()) {
@@ -51,8 +51,8 @@ public final class ParsedFile {
     }
   }
 
-  public static ParsedFile parse(Source source) {
-    Optional<Problem> fault = Screening.firstFault(source);
+  public static ParsedFile parse(SourceText source) {
+    Optional<LocatedFinding> fault = Screening.firstFault(source);
     String text =
         source
             .text()
@@ -65,7 +65,7 @@ public final class ParsedFile {
             : ModelFactory.eINSTANCE.createModuleFile();
     ParsedFile file = new ParsedFile(source, model);
     model.eAdapters().add(new Owner(file));
-    NavigableMap<Integer, Problem> errors = new TreeMap<>();
+    NavigableMap<Integer, LocatedFinding> errors = new TreeMap<>();
     if (result.hasSyntaxErrors()) {
       for (INode node : result.getSyntaxErrors()) {
         SyntaxErrorMessage error = node.getSyntaxErrorMessage();
@@ -74,8 +74,8 @@ public final class ParsedFile {
             start < 0
                 ? new Range(text.stripTrailing().length(), 0)
                 : Range.between(start, Integer.parseInt(error.getIssueData()[1]));
-        Problem problem =
-            Problem.error(Code.SYNTAX, new Location(source, range), error.getMessage());
+        LocatedFinding problem =
+            LocatedFinding.error(Code.SYNTAX, new Location(source, range), error.getMessage());
         errors.putIfAbsent(
             start < 0 ? text.length() : start, start < 0 ? fault.orElse(problem) : problem);
         // Recovery may have gone on to the next declaration, and left this one unfinished.
@@ -93,7 +93,7 @@ public final class ParsedFile {
   }
 
   /** Keeps the first error of each declaration: the others follow from it. */
-  private void addError(int offset, Problem error) {
+  private void addError(int offset, LocatedFinding error) {
     Optional<Declaration> owner = declarationAt(offset);
     boolean first =
         owner.isPresent() ? broken.putIfAbsent(owner.get(), error) == null : problems.isEmpty();
@@ -111,7 +111,7 @@ public final class ParsedFile {
         .orElseThrow();
   }
 
-  public Source source() {
+  public SourceText source() {
     return source;
   }
 
@@ -146,11 +146,11 @@ public final class ParsedFile {
     return Optional.ofNullable(byOffset.floorEntry(offset)).map(Map.Entry::getValue);
   }
 
-  public List<Problem> syntaxErrors() {
+  public List<LocatedFinding> syntaxErrors() {
     return Collections.unmodifiableList(problems);
   }
 
-  public Optional<Problem> syntaxError(Declaration declaration) {
+  public Optional<LocatedFinding> syntaxError(Declaration declaration) {
     return Optional.ofNullable(broken.get(declaration));
   }
 

@@ -1,10 +1,10 @@
 package org.mwt.dsl.syntax;
 
 import java.util.Optional;
+import org.mwt.dsl.source.LocatedFinding;
 import org.mwt.dsl.source.Location;
-import org.mwt.dsl.source.Problem;
 import org.mwt.dsl.source.Range;
-import org.mwt.dsl.source.Source;
+import org.mwt.dsl.source.SourceText;
 import org.mwt.engine.finding.Code;
 import org.mwt.engine.number.Decimals;
 
@@ -15,7 +15,7 @@ final class Screening {
   private Screening() {}
 
   /** Returns the first such fault. The text before it is safe to parse. */
-  static Optional<Problem> firstFault(Source source) {
+  static Optional<LocatedFinding> firstFault(SourceText source) {
     String text = source.text();
     if (source.tooLong()) {
       return fault(
@@ -23,7 +23,9 @@ final class Screening {
           Code.LIMIT,
           0,
           0,
-          "a file has at most " + Decimals.grouped(Source.LIMIT) + " bytes; split it into modules");
+          "a file has at most "
+              + Decimals.grouped(SourceText.LIMIT)
+              + " bytes; split it into modules");
     }
     if (text.indexOf(0) >= 0) {
       return fault(
@@ -73,9 +75,9 @@ final class Screening {
     return at;
   }
 
-  private static Optional<Problem> fault(
-      Source source, Code code, int offset, int length, String message) {
+  private static Optional<LocatedFinding> fault(
+      SourceText source, Code code, int offset, int length, String message) {
     return Optional.of(
-        Problem.error(code, new Location(source, new Range(offset, length)), message));
+        LocatedFinding.error(code, new Location(source, new Range(offset, length)), message));
   }
 }

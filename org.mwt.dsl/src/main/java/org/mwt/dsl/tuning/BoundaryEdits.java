@@ -10,13 +10,13 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import org.mwt.dsl.check.Numbers;
 import org.mwt.dsl.source.Lines;
 import org.mwt.dsl.source.Range;
-import org.mwt.dsl.source.Source;
+import org.mwt.dsl.source.SourceText;
 import org.mwt.dsl.source.TextEdit;
 import org.mwt.dsl.syntax.Nodes;
 import org.mwt.dsl.syntax.ParsedFile;
+import org.mwt.dsl.validation.Numbers;
 import org.mwt.dsl.xtext.model.Chain;
 import org.mwt.dsl.xtext.model.PieceDecl;
 import org.mwt.dsl.xtext.model.PointLiteral;
@@ -29,7 +29,7 @@ final class BoundaryEdits {
   private static final int POINTS_PER_LINE = 5;
 
   private final PieceDecl declaration;
-  private final Source source;
+  private final SourceText source;
   private final List<ILeafNode> leaves = new ArrayList<>();
   private final String newLine;
   private final String deeper;

@@ -4,17 +4,17 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.mwt.dsl.check.Entry;
-import org.mwt.dsl.source.Problem;
-import org.mwt.dsl.workspace.Checked;
+import org.mwt.dsl.source.LocatedFinding;
+import org.mwt.dsl.validation.CheckedDeclaration;
+import org.mwt.dsl.workspace.CheckedFile;
 import org.mwt.dsl.workspace.Workspace;
 import org.mwt.dsl.xtext.model.PieceDecl;
 import org.mwt.engine.Cancellation;
 import org.mwt.engine.finding.Code;
-import org.mwt.engine.tuning.Effort;
 import org.mwt.engine.tuning.Progress;
+import org.mwt.engine.tuning.SearchBudget;
+import org.mwt.engine.tuning.ShapeConstraints;
 import org.mwt.engine.tuning.Tuner;
-import org.mwt.engine.tuning.Wishes;
 
 /**
  * A quick fix that searches, and so must run as a job.
@@ -28,7 +28,7 @@ public record Offer(String piece, boolean fresh) {
           Code.OUTLINE, Code.TERMINAL_NEIGHBOURHOOD, Code.BETA_SKELETON, Code.BREACH, Code.CLAIM);
 
   /** Returns the fixes for a problem of a file, the gentler one first. This is quick. */
-  public static List<Offer> forProblem(Checked checked, Problem problem) {
+  public static List<Offer> forProblem(CheckedFile checked, LocatedFinding problem) {
     if (!MENDABLE.contains(problem.code()) || problem.cause().isPresent()) {
       return List.of();
     }
@@ -39,7 +39,7 @@ public record Offer(String piece, boolean fresh) {
         .orElse(List.of());
   }
 
-  private static List<Offer> forEntry(Entry entry) {
+  private static List<Offer> forEntry(CheckedDeclaration entry) {
     if (!(entry.declaration() instanceof PieceDecl piece)
         || piece.getBase() != null
         || piece.getClaims().isEmpty()
@@ -65,8 +65,8 @@ public record Offer(String piece, boolean fresh) {
     long start = System.nanoTime();
     return new Tuning(workspace, source, piece)
         .tune(
-            Wishes.NONE.withFresh(fresh),
-            Effort.usual(),
+            ShapeConstraints.NONE.withFresh(fresh),
+            SearchBudget.usual(),
             () -> stop.requested() || System.nanoTime() - start > Tuning.TIME_LIMIT.toNanos(),
             progress);
   }

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.mwt.dsl.source.Problem;
+import org.mwt.dsl.source.LocatedFinding;
 import org.mwt.dsl.source.Range;
-import org.mwt.dsl.source.Source;
+import org.mwt.dsl.source.SourceText;
 import org.mwt.dsl.source.TextEdit;
 import org.mwt.dsl.syntax.Nodes;
 import org.mwt.dsl.syntax.ParsedFile;
@@ -25,11 +25,11 @@ import org.mwt.engine.tuning.Attempt;
  * @param summary one line that says how it ended
  */
 public record Tuned(
-    Source source,
+    SourceText source,
     boolean accepted,
     List<TextEdit> edits,
     Optional<Attempt> attempt,
-    List<Problem> problems,
+    List<LocatedFinding> problems,
     boolean stopped,
     String summary) {
   /** Returns the text with the best attempt's boundaries. */
@@ -65,13 +65,13 @@ public record Tuned(
         });
   }
 
-  private static Optional<Range> declaration(Source version, Attempt best) {
+  private static Optional<Range> declaration(SourceText version, Attempt best) {
     return ParsedFile.parse(version).declaration(best.piece().name()).map(Nodes::range);
   }
 
   /** Returns the summary and the problems' messages, one on each line. */
   public String report() {
-    return Stream.concat(Stream.of(summary), problems.stream().map(Problem::message))
+    return Stream.concat(Stream.of(summary), problems.stream().map(LocatedFinding::message))
         .collect(Collectors.joining("\n"));
   }
 }

@@ -8,35 +8,35 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.mwt.dsl.check.Checker;
-import org.mwt.dsl.check.Entry;
-import org.mwt.dsl.check.ModuleValidator;
-import org.mwt.dsl.check.WrittenClaims;
-import org.mwt.dsl.piece.PieceSubject;
-import org.mwt.dsl.scope.Modules;
-import org.mwt.dsl.scope.Spelling;
-import org.mwt.dsl.source.Problem;
+import org.mwt.dsl.scoping.Modules;
+import org.mwt.dsl.scoping.Spelling;
+import org.mwt.dsl.source.LocatedFinding;
 import org.mwt.dsl.source.TextEdit;
 import org.mwt.dsl.syntax.Nodes;
 import org.mwt.dsl.syntax.ParsedFile;
+import org.mwt.dsl.validation.CheckedDeclaration;
+import org.mwt.dsl.validation.Checker;
+import org.mwt.dsl.validation.ModuleValidator;
+import org.mwt.dsl.validation.WrittenClaims;
+import org.mwt.dsl.validation.piece.PieceValue;
 import org.mwt.dsl.workspace.Workspace;
 import org.mwt.dsl.xtext.model.Chain;
 import org.mwt.dsl.xtext.model.Declaration;
 import org.mwt.dsl.xtext.model.PieceDecl;
 import org.mwt.dsl.xtext.model.Scaled;
 import org.mwt.engine.Cancellation;
-import org.mwt.engine.drawing.PieceDrawing;
 import org.mwt.engine.finding.Code;
 import org.mwt.engine.finding.Finding;
 import org.mwt.engine.finding.Site;
-import org.mwt.engine.piece.PieceAnalysis;
-import org.mwt.engine.scene.Scene;
+import org.mwt.engine.gadget.piece.PieceAnalysis;
+import org.mwt.engine.picture.drawing.PieceDrawing;
+import org.mwt.engine.picture.scene.Scene;
 import org.mwt.engine.tuning.Attempt;
-import org.mwt.engine.tuning.Effort;
 import org.mwt.engine.tuning.Outcome;
 import org.mwt.engine.tuning.Progress;
+import org.mwt.engine.tuning.SearchBudget;
+import org.mwt.engine.tuning.ShapeConstraints;
 import org.mwt.engine.tuning.Tuner;
-import org.mwt.engine.tuning.Wishes;
 
 /**
  * Tunes one piece of a source, as the workspace has it when this is made. The workspace is not
@@ -72,10 +72,14 @@ public final class Tuning {
    *
    * @param progress called on the search's threads, one call at a time; it should return quickly
    */
-  public Tuned tune(Wishes wishes, Effort effort, Cancellation stop, Consumer<Progress> progress) {
-    List<Problem> faults = new ArrayList<>(file.syntaxErrors());
+  public Tuned tune(
+      ShapeConstraints constraints,
+      SearchBudget effort,
+      Cancellation stop,
+      Consumer<Progress> progress) {
+    List<LocatedFinding> faults = new ArrayList<>(file.syntaxErrors());
     ModuleValidator.check(file, workspace.modules()).stream()
-        .filter(Problem::isError)
+        .filter(LocatedFinding::isError)
         .forEach(faults::add);
     if (!faults.isEmpty()) {
       return refused(faults);
@@ -86,7 +90,7 @@ public final class Tuning {
     if (declaration.getBase() != null) {
       return refused(
           List.of(
-              Problem.error(
+              LocatedFinding.error(
                   Code.UNRESOLVED,
                   Nodes.name(declaration),
                   name
@@ -94,15 +98,15 @@ public final class Tuning {
                       + declaration.getBase().getName()
                       + ", which it is made from")));
     }
-    Entry entry = snapped(check(file.source().text(), List.of(name)).get(0));
-    if (!(entry.subject().orElse(null) instanceof PieceSubject subject)) {
+    CheckedDeclaration entry = snapped(check(file.source().text(), List.of(name)).get(0));
+    if (!(entry.subject().orElse(null) instanceof PieceValue subject)) {
       return refused(
           entry.problems().isEmpty() ? entry.fault().stream().toList() : entry.problems());
     }
     Outcome outcome =
         Tuner.tune(
             subject.analysis().piece(),
-            wishes.withStep(Math.max(wishes.step(), stepForScaling())),
+            constraints.withStep(Math.max(constraints.step(), stepForScaling())),
             effort,
             stop,
             progress);
@@ -115,7 +119,7 @@ public final class Tuning {
     return refused(List.of(place(declaration, ((Outcome.Refused) outcome).reason())));
   }
 
-  private List<Entry> check(String text, List<String> names) {
+  private List<CheckedDeclaration> check(String text, List<String> names) {
     if (!text.equals(
         workspace.modules().source(file.source().name()).orElseThrow().source().text())) {
       workspace.put(file.source().withText(text));
@@ -132,7 +136,7 @@ public final class Tuning {
    * Returns the entry with its boundaries' points snapped to the grid, if nothing else keeps it
    * from being lowered.
    */
-  private Entry snapped(Entry entry) {
+  private CheckedDeclaration snapped(CheckedDeclaration entry) {
     if (entry.problems().isEmpty()
         || entry.problems().stream().anyMatch(problem -> problem.code() != Code.OFF_GRID)) {
       return entry;
@@ -142,11 +146,12 @@ public final class Tuning {
       chain.getPoints().forEach(point -> BoundaryEdits.snap(point).ifPresent(snaps::add));
     }
 
-    Entry snapped = check(TextEdit.apply(file.source().text(), snaps), List.of(name)).get(0);
+    CheckedDeclaration snapped =
+        check(TextEdit.apply(file.source().text(), snaps), List.of(name)).get(0);
     return snapped.subject().isPresent() ? snapped : entry;
   }
 
-  private Problem unknown() {
+  private LocatedFinding unknown() {
     Optional<Declaration> other = file.declaration(name);
     List<String> pieces = pieces().map(Declaration::getName).toList();
     String hint =
@@ -157,7 +162,7 @@ public final class Tuning {
                     ? ""
                     : "; its pieces are "
                         + String.join(", ", pieces.subList(0, Math.min(20, pieces.size()))));
-    return Problem.error(
+    return LocatedFinding.error(
         Code.UNRESOLVED,
         Nodes.name(other.isPresent() ? other.get() : file.model()),
         "there is no piece " + name + " in module " + file.module() + hint);
@@ -215,7 +220,7 @@ public final class Tuning {
     Attempt attempt = found.attempt();
     List<TextEdit> edits = new BoundaryEdits(declaration).to(attempt.piece().boundaries());
     List<PieceDecl> derived = derived();
-    List<Entry> entries =
+    List<CheckedDeclaration> entries =
         check(
             TextEdit.apply(file.source().text(), edits),
             Stream.concat(Stream.of(name), derived.stream().map(PieceDecl::getName)).toList());
@@ -227,7 +232,7 @@ public final class Tuning {
               throw new IllegalStateException(
                   "the tuned text of " + name + " is not the piece that was accepted: " + fault);
             });
-    List<Problem> warnings = new ArrayList<>(missedBy(declaration, attempt));
+    List<LocatedFinding> warnings = new ArrayList<>(missedBy(declaration, attempt));
     for (int i = 0; i < derived.size(); i++) {
       PieceDecl copy = derived.get(i);
       entries
@@ -236,7 +241,7 @@ public final class Tuning {
           .ifPresent(
               fault ->
                   warnings.add(
-                      Problem.error(
+                      LocatedFinding.error(
                               fault.code(),
                               Nodes.name(copy),
                               copy.getName()
@@ -284,7 +289,7 @@ public final class Tuning {
                 : ""));
   }
 
-  private Tuned refused(List<Problem> problems) {
+  private Tuned refused(List<LocatedFinding> problems) {
     return new Tuned(
         file.source(),
         false,
@@ -295,16 +300,16 @@ public final class Tuning {
         name + " cannot be tuned");
   }
 
-  private static List<Problem> missedBy(PieceDecl declaration, Attempt attempt) {
+  private static List<LocatedFinding> missedBy(PieceDecl declaration, Attempt attempt) {
     return attempt.analysis().findings().stream()
         .map(finding -> place(declaration, finding))
         .toList();
   }
 
   /** An attempt's points are not in the text, so findings on them stand on the piece's name. */
-  private static Problem place(PieceDecl declaration, Finding finding) {
+  private static LocatedFinding place(PieceDecl declaration, Finding finding) {
     WrittenClaims claims = new WrittenClaims(declaration.getClaims());
-    return Problem.of(
+    return LocatedFinding.of(
         new Finding(
             finding.code(),
             finding.severity(),

@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import org.mwt.dsl.scope.Modules;
-import org.mwt.dsl.source.Source;
+import org.mwt.dsl.scoping.Modules;
 import org.mwt.dsl.source.SourceFiles;
+import org.mwt.dsl.source.SourceText;
 import org.mwt.dsl.syntax.ParsedFile;
 import org.mwt.dsl.xtext.model.Import;
 
@@ -76,7 +76,7 @@ public final class Neighbours {
     List<ParsedFile> files = new ArrayList<>();
     for (Path neighbour : SourceFiles.beside(file)) {
       if (Files.isReadable(neighbour)) {
-        files.add(ParsedFile.parse(Source.read(name.apply(neighbour), neighbour)));
+        files.add(ParsedFile.parse(SourceText.read(name.apply(neighbour), neighbour)));
       }
     }
     return files;

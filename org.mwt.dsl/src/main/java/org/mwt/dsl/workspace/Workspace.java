@@ -7,12 +7,12 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
-import org.mwt.dsl.check.AnalysisCache;
-import org.mwt.dsl.check.Checker;
-import org.mwt.dsl.check.Validator;
-import org.mwt.dsl.scope.Modules;
-import org.mwt.dsl.source.Source;
+import org.mwt.dsl.scoping.Modules;
+import org.mwt.dsl.source.SourceText;
 import org.mwt.dsl.syntax.ParsedFile;
+import org.mwt.dsl.validation.AnalysisCache;
+import org.mwt.dsl.validation.Checker;
+import org.mwt.dsl.validation.Validator;
 import org.mwt.engine.Cancellation;
 
 /**
@@ -21,7 +21,7 @@ import org.mwt.engine.Cancellation;
  * sources as they were when it began. A cancelled check throws {@link CancellationException}.
  */
 public final class Workspace {
-  private record Slot(Source source, Supplier<ParsedFile> parsed) {}
+  private record Slot(SourceText source, Supplier<ParsedFile> parsed) {}
 
   private final Map<String, Slot> slots = new LinkedHashMap<>();
   private final AnalysisCache cache;
@@ -42,7 +42,7 @@ public final class Workspace {
   }
 
   /** Adds a source, or replaces the one of its name. */
-  public synchronized void put(Source source) {
+  public synchronized void put(SourceText source) {
     Slot old = slots.get(source.name());
     if (old == null
         || !old.source().text().equals(source.text())
@@ -56,7 +56,7 @@ public final class Workspace {
     slots.remove(name);
   }
 
-  public synchronized List<Source> sources() {
+  public synchronized List<SourceText> sources() {
     return slots.values().stream().map(Slot::source).toList();
   }
 
@@ -70,7 +70,7 @@ public final class Workspace {
   }
 
   /** Checks a source, or a built-in one, by its name. */
-  public Checked check(String name, Cancellation cancellation) {
+  public CheckedFile check(String name, Cancellation cancellation) {
     Modules modules = modules();
     return check(
             modules,
@@ -83,9 +83,10 @@ public final class Workspace {
   }
 
   /** Checks some files of a set of modules. */
-  public List<Checked> check(Modules modules, List<ParsedFile> files, Cancellation cancellation) {
+  public List<CheckedFile> check(
+      Modules modules, List<ParsedFile> files, Cancellation cancellation) {
     Checker checker = checker(modules, cancellation);
-    return files.stream().map(file -> Checked.of(file, checker)).toList();
+    return files.stream().map(file -> CheckedFile.of(file, checker)).toList();
   }
 
   /** Returns a checker, to check single declarations and only what they need. */

@@ -11,21 +11,21 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mwt.engine.Cancellation;
 import org.mwt.engine.LimitException;
-import org.mwt.engine.elimination.Minimum;
+import org.mwt.engine.assembly.elimination.Minimum;
+import org.mwt.engine.assembly.layout.Assembly;
+import org.mwt.engine.assembly.layout.Block;
+import org.mwt.engine.assembly.layout.Contacts;
+import org.mwt.engine.assembly.layout.Layout;
 import org.mwt.engine.finding.Finding;
 import org.mwt.engine.finding.Site;
+import org.mwt.engine.gadget.piece.PieceAnalysis;
+import org.mwt.engine.gadget.table.ClaimCheck;
+import org.mwt.engine.gadget.table.Claims;
+import org.mwt.engine.gadget.table.CostTable;
+import org.mwt.engine.gadget.table.Gadget;
+import org.mwt.engine.gadget.terminal.Port;
 import org.mwt.engine.geometry.Point;
-import org.mwt.engine.layout.Assembly;
-import org.mwt.engine.layout.Block;
-import org.mwt.engine.layout.Contacts;
-import org.mwt.engine.layout.Layout;
 import org.mwt.engine.number.Decimals;
-import org.mwt.engine.piece.PieceAnalysis;
-import org.mwt.engine.table.ClaimCheck;
-import org.mwt.engine.table.Claims;
-import org.mwt.engine.table.CostTable;
-import org.mwt.engine.table.Gadget;
-import org.mwt.engine.terminal.Port;
 
 /** All that is known of an assembly: its layout, its findings, its table and each row's optimum. */
 public final class AssemblyAnalysis implements Gadget {
@@ -102,7 +102,7 @@ public final class AssemblyAnalysis implements Gadget {
               + Decimals.grouped(width)
               + "; expose and show fewer ports");
     }
-    Costs costs = new Costs(expanded, cancellation);
+    AssemblyCosts costs = new AssemblyCosts(expanded, cancellation);
     minimum = Optional.of(costs.minimum());
     table = Optional.of(costs.table());
     findings.addAll(judge(new BreachCheck(expanded, costs.minimum()), table.get()));

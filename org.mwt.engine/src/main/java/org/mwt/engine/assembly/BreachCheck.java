@@ -5,16 +5,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.mwt.engine.Cancellation;
-import org.mwt.engine.elimination.Minimum;
+import org.mwt.engine.assembly.elimination.Minimum;
+import org.mwt.engine.assembly.layout.Layout;
+import org.mwt.engine.assembly.layout.Layout.Nested;
+import org.mwt.engine.assembly.layout.Placed;
 import org.mwt.engine.finding.Code;
 import org.mwt.engine.finding.Finding;
 import org.mwt.engine.finding.Witness;
-import org.mwt.engine.layout.Layout;
-import org.mwt.engine.layout.Layout.Nested;
-import org.mwt.engine.layout.Placed;
+import org.mwt.engine.gadget.table.CostTable;
+import org.mwt.engine.gadget.table.States;
 import org.mwt.engine.number.RootSum;
-import org.mwt.engine.table.CostTable;
-import org.mwt.engine.table.States;
 
 /** Finds an optimum that breaches a part. Of tied optima, any one that does so counts. */
 final class BreachCheck {
@@ -80,12 +80,14 @@ final class BreachCheck {
       }
     }
     for (Nested inner :
-        layout.nested().stream().filter(nested -> Costs.claimsRows(nested.assembly())).toList()) {
-      int[] terminals = Costs.terminals(layout, inner.assembly(), inner.pose());
+        layout.nested().stream()
+            .filter(nested -> AssemblyCosts.claimsRows(nested.assembly()))
+            .toList()) {
+      int[] terminals = AssemblyCosts.terminals(layout, inner.assembly(), inner.pose());
       String own = States.word(Minimum.row(states, terminals), terminals.length);
       if (inner.assembly().claims().isBreach(own)) {
         Layout alone = Layout.of(inner.assembly(), Cancellation.NEVER);
-        CostTable table = new Costs(alone, Cancellation.NEVER).table();
+        CostTable table = new AssemblyCosts(alone, Cancellation.NEVER).table();
         return Finding.error(
             Code.BREACH,
             inner.path().site(),

@@ -2,7 +2,7 @@ package org.mwt.engine.finding;
 
 import java.util.List;
 import org.mwt.engine.LimitException;
-import org.mwt.engine.skeleton.Intrusion;
+import org.mwt.engine.geometry.skeleton.Intrusion;
 
 /**
  * One thing that is wrong.

@@ -4,7 +4,7 @@ import java.util.List;
 import org.mwt.engine.geometry.Box;
 import org.mwt.engine.geometry.Edge;
 import org.mwt.engine.geometry.Point;
-import org.mwt.engine.skeleton.Intrusion;
+import org.mwt.engine.geometry.skeleton.Intrusion;
 
 /** What a picture draws to show a finding, in the coordinates of the thing analysed. */
 public sealed interface Witness {

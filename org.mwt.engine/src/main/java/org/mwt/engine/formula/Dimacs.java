@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.mwt.engine.file.Content;
-import org.mwt.engine.file.InputException;
+import org.mwt.engine.io.file.Content;
+import org.mwt.engine.io.file.InputException;
 
 /**
  * A DIMACS CNF file, read as its author meant. The clauses count, not the header's numbers.

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
-import org.mwt.engine.file.InputException;
+import org.mwt.engine.io.file.InputException;
 
 /** Reads a SAT solver's answer: {@code v} lines, or MiniSat's bare literals. */
 public final class ModelFile {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.mwt.engine.geometry.UnionFind;
 
 /**
  * A formula whose disjunctions have one to three literals and whose 1-in-3 clauses have three, none
@@ -35,8 +36,8 @@ public record NormalForm(Formula formula, List<Integer> order) {
 
   /** Splits the formula into parts that share no variable, in the order of their first ones. */
   public List<NormalForm> components() {
-    Partition linked = new Partition(formula.variables() + 1);
-    formula.clauses().forEach(clause -> linked.join(clause.variables()));
+    UnionFind linked = new UnionFind(formula.variables() + 1);
+    formula.clauses().forEach(clause -> linked.joinAll(clause.variables()));
     Map<Integer, List<Clause>> clauses =
         formula.clauses().stream()
             .collect(Collectors.groupingBy(clause -> linked.find(clause.variables()[0])));

@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import org.mwt.engine.file.InputException;
-import org.mwt.engine.file.TextFile;
+import org.mwt.engine.io.file.InputException;
+import org.mwt.engine.io.file.TextFile;
 import org.mwt.engine.number.Decimals;
 
 /** The lines of a file in the style of DIMACS, split into words, without blanks and comments. */

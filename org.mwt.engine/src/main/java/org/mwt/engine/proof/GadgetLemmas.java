@@ -10,19 +10,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mwt.engine.Cancellation;
 import org.mwt.engine.assembly.AssemblyAnalysis;
-import org.mwt.engine.elimination.Minimum;
+import org.mwt.engine.assembly.elimination.Minimum;
+import org.mwt.engine.assembly.layout.Assembly;
+import org.mwt.engine.assembly.layout.Block;
+import org.mwt.engine.assembly.layout.Layout;
+import org.mwt.engine.assembly.layout.Part;
+import org.mwt.engine.gadget.table.CostTable;
+import org.mwt.engine.gadget.table.States;
 import org.mwt.engine.geometry.Box;
 import org.mwt.engine.geometry.Grid;
 import org.mwt.engine.geometry.Point;
 import org.mwt.engine.geometry.Pose;
-import org.mwt.engine.layout.Assembly;
-import org.mwt.engine.layout.Block;
-import org.mwt.engine.layout.Layout;
-import org.mwt.engine.layout.Part;
 import org.mwt.engine.number.Decimals;
 import org.mwt.engine.number.RootSum;
-import org.mwt.engine.table.CostTable;
-import org.mwt.engine.table.States;
 
 /**
  * The steps of the proof that concern the larger gadgets. Where the paper bounds sums of δ and ε,
@@ -32,7 +32,7 @@ final class GadgetLemmas {
   private static final int SIDES = 4;
   private static final int LOOPS = 3;
 
-  private final Library library;
+  private final ClassicLibrary library;
   private final PieceLemmas pieces;
   private final Cancellation cancellation;
   private RootSum clauseGap = RootSum.ZERO;
@@ -50,23 +50,23 @@ final class GadgetLemmas {
             + Evidence.number(pieces.dearestWithoutBreach().times(SIDES))
             + " against 2·δ3 = "
             + Evidence.number(pieces.cheapestBreach().times(2)));
-    for (Role connection : Role.CONNECTIONS) {
+    for (ClassicRole connection : ClassicRole.CONNECTIONS) {
       layOut(evidence, List.of(connection, connection, connection, connection));
-      layOut(evidence, List.of(connection, Role.C0, Role.C0, Role.C0));
+      layOut(evidence, List.of(connection, ClassicRole.C0, ClassicRole.C0, ClassicRole.C0));
     }
-    List<List<Role>> selections = List.of(List.of());
+    List<List<ClassicRole>> selections = List.of(List.of());
     for (int side = 0; side < SIDES; side++) {
       selections =
           selections.stream()
               .flatMap(
                   some ->
-                      Role.CONNECTIONS.stream()
+                      ClassicRole.CONNECTIONS.stream()
                           .map(next -> Stream.concat(some.stream(), Stream.of(next)).toList()))
               .toList();
     }
     int settings = 0;
-    for (List<Role> selection : selections) {
-      Circuit circuit = new Circuit(library);
+    for (List<ClassicRole> selection : selections) {
+      JoinedPieces circuit = new JoinedPieces(library);
       List<Integer> branches = circuit.loop(selection).branches();
       Minimum minimum = circuit.minimise(branches, cancellation);
       for (int row = 0; row < minimum.rowCount(); row++) {
@@ -89,17 +89,17 @@ final class GadgetLemmas {
             + " settings of their branches");
   }
 
-  private static String names(List<Role> roles) {
-    return roles.stream().map(Role::pieceName).collect(Collectors.joining(", "));
+  private static String names(List<ClassicRole> roles) {
+    return roles.stream().map(ClassicRole::pieceName).collect(Collectors.joining(", "));
   }
 
   /** Fails unless the loop closes, with its pieces clear of one another. */
-  private void layOut(Evidence evidence, List<Role> connections) {
+  private void layOut(Evidence evidence, List<ClassicRole> connections) {
     List<Part> parts = new ArrayList<>();
     Pose at = Pose.IDENTITY;
-    for (Role role :
+    for (ClassicRole role :
         connections.stream()
-            .flatMap(connection -> Stream.of(connection, Role.THICK_LEFT_BEND))
+            .flatMap(connection -> Stream.of(connection, ClassicRole.THICK_LEFT_BEND))
             .toList()) {
       Block block = new Block.Single(library.piece(role));
       Part part =
@@ -115,13 +115,15 @@ final class GadgetLemmas {
   }
 
   void link(Evidence evidence) {
-    Circuit circuit = new Circuit(library);
+    JoinedPieces circuit = new JoinedPieces(library);
     int from = circuit.terminal();
     int to = circuit.terminal();
     circuit.wire(from, to);
     Minimum minimum =
         circuit.minimise(
-            List.of(circuit.unbreached(Role.C, from), circuit.unbreached(Role.C_PRIME, to)),
+            List.of(
+                circuit.unbreached(ClassicRole.C, from),
+                circuit.unbreached(ClassicRole.C_PRIME, to)),
             cancellation);
     for (String state : List.of("LL", "RR", "LR", "RL")) {
       evidence.note(state + " " + Evidence.number(minimum.cost(States.row(state))));
@@ -129,7 +131,7 @@ final class GadgetLemmas {
     gap(evidence, minimum, List.of("LL", "RR"), "the link");
     for (String state : List.of("LLR", "RRL")) {
       String inconsistent = state.substring(0, 2) + state.charAt(0);
-      for (Role role : List.of(Role.C, Role.C_PRIME)) {
+      for (ClassicRole role : List.of(ClassicRole.C, ClassicRole.C_PRIME)) {
         evidence.require(
             library.cost(role, state).compareTo(library.cost(role, inconsistent)) < 0,
             () ->
@@ -191,8 +193,8 @@ final class GadgetLemmas {
   }
 
   void clauseStates(Evidence evidence) {
-    Circuit circuit = new Circuit(library);
-    Circuit.Pair pair = circuit.pair(Role.C);
+    JoinedPieces circuit = new JoinedPieces(library);
+    JoinedPieces.Pair pair = circuit.pair(ClassicRole.C);
     Minimum minimum =
         circuit.minimise(
             List.of(
@@ -241,10 +243,10 @@ final class GadgetLemmas {
   }
 
   void clauseCost(Evidence evidence) {
-    Circuit circuit = new Circuit(library);
+    JoinedPieces circuit = new JoinedPieces(library);
     Minimum minimum =
         circuit.minimise(
-            circuit.clause(Role.C0).stream().map(pair -> pair.first().state()).toList(),
+            circuit.clause(ClassicRole.C0).stream().map(pair -> pair.first().state()).toList(),
             cancellation);
     for (String state : List.of("RRL", "LLR", "RRR", "LLL")) {
       evidence.note(state + " " + Evidence.number(minimum.cost(States.row(state))));
@@ -259,18 +261,20 @@ final class GadgetLemmas {
    */
   void variable(Evidence evidence) {
     pieces.requireNeutral(
-        evidence, List.of(Role.C0, Role.THICK_LEFT_BEND), "so a variable prefers one state");
-    Circuit circuit = new Circuit(library);
+        evidence,
+        List.of(ClassicRole.C0, ClassicRole.THICK_LEFT_BEND),
+        "so a variable prefers one state");
+    JoinedPieces circuit = new JoinedPieces(library);
     List<Integer> states = new ArrayList<>();
     int link = -1;
     for (int i = 0; i < LOOPS; i++) {
-      Circuit.Loop loop =
+      JoinedPieces.Loop loop =
           circuit.loop(
               List.of(
-                  i == 0 ? Role.C0 : Role.C_PRIME,
-                  Role.C_PRIME,
-                  i + 1 == LOOPS ? Role.C0 : Role.C,
-                  Role.C_PRIME));
+                  i == 0 ? ClassicRole.C0 : ClassicRole.C_PRIME,
+                  ClassicRole.C_PRIME,
+                  i + 1 == LOOPS ? ClassicRole.C0 : ClassicRole.C,
+                  ClassicRole.C_PRIME));
       Deque<Integer> branches = new ArrayDeque<>(loop.branches());
       if (i > 0) {
         circuit.wire(link, branches.removeFirst());
@@ -279,7 +283,7 @@ final class GadgetLemmas {
       for (int exit : List.of(branches.removeFirst(), branches.removeLast())) {
         int entry = circuit.terminal();
         circuit.wire(entry, exit);
-        states.add(circuit.unbreached(Role.C, entry));
+        states.add(circuit.unbreached(ClassicRole.C, entry));
       }
       link = branches.isEmpty() ? -1 : branches.remove();
     }
@@ -319,10 +323,11 @@ final class GadgetLemmas {
             "the library's clause has "
                 + clause.ports().size()
                 + " ports, and must have the three ENTRY branches");
-    Circuit circuit = new Circuit(library);
+    JoinedPieces circuit = new JoinedPieces(library);
     Minimum minimum =
         circuit.minimise(
-            circuit.clause(Role.C).stream().map(Circuit.Pair::entry).toList(), cancellation);
+            circuit.clause(ClassicRole.C).stream().map(JoinedPieces.Pair::entry).toList(),
+            cancellation);
     List<CostTable.Row> rows = clause.table().orElseThrow().rows();
     int inner = rows.size() / minimum.rowCount();
     for (int row = 0; row < minimum.rowCount(); row++) {

@@ -12,30 +12,30 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mwt.engine.Cancellation;
+import org.mwt.engine.assembly.layout.Assembly;
+import org.mwt.engine.assembly.layout.Block;
+import org.mwt.engine.assembly.layout.Layout;
+import org.mwt.engine.assembly.layout.Part;
+import org.mwt.engine.assembly.route.WireKit;
 import org.mwt.engine.finding.Code;
+import org.mwt.engine.gadget.piece.PieceAnalysis;
+import org.mwt.engine.gadget.table.States;
+import org.mwt.engine.gadget.terminal.Port;
+import org.mwt.engine.gadget.terminal.Sense;
+import org.mwt.engine.gadget.terminal.Terminal;
+import org.mwt.engine.gadget.terminal.TerminalAnalysis;
 import org.mwt.engine.geometry.Grid;
 import org.mwt.engine.geometry.Heading;
 import org.mwt.engine.geometry.Pose;
-import org.mwt.engine.layout.Assembly;
-import org.mwt.engine.layout.Block;
-import org.mwt.engine.layout.Layout;
-import org.mwt.engine.layout.Part;
 import org.mwt.engine.number.Decimals;
 import org.mwt.engine.number.RootSum;
-import org.mwt.engine.piece.PieceAnalysis;
-import org.mwt.engine.route.WireKit;
-import org.mwt.engine.table.States;
-import org.mwt.engine.terminal.Port;
-import org.mwt.engine.terminal.Sense;
-import org.mwt.engine.terminal.Terminal;
-import org.mwt.engine.terminal.TerminalAnalysis;
 
 /** The steps of the proof that concern single pieces. Each assumes those before it. */
-record PieceLemmas(Library library, Cancellation cancellation) {
+record PieceLemmas(ClassicLibrary library, Cancellation cancellation) {
   private static final Set<Code> LATER =
       Set.of(Code.BETA_SKELETON, Code.CLAIM, Code.BREACH, Code.DUPLICATE);
 
-  private record Row(Role role, String state, RootSum cost) {
+  private record Row(ClassicRole role, String state, RootSum cost) {
     boolean breach() {
       return state.charAt(0) != state.charAt(1);
     }
@@ -49,7 +49,8 @@ record PieceLemmas(Library library, Cancellation cancellation) {
   void terminals(Evidence evidence) {
     evidence.require(
         !library.terminals().isEmpty(),
-        () -> "the library has no terminal: " + library.absent().getOrDefault(Role.WIRE, ""));
+        () ->
+            "the library has no terminal: " + library.absent().getOrDefault(ClassicRole.WIRE, ""));
     for (TerminalAnalysis terminal : library.terminals()) {
       String name = terminal.terminal().name();
       terminal
@@ -69,15 +70,15 @@ record PieceLemmas(Library library, Cancellation cancellation) {
   }
 
   void basicProperties(Evidence evidence) {
-    for (Role role : Role.values()) {
+    for (ClassicRole role : ClassicRole.values()) {
       evidence.require(
           library.pieces().containsKey(role), () -> requireNonNull(library.absent().get(role)));
       evidence.requireNone(
           role.pieceName(), library.piece(role).findings(), code -> !LATER.contains(code));
     }
-    Terminal small = library.piece(Role.WIRE).ports().get(0).terminal();
-    Terminal large = library.piece(Role.C0).ports().get(0).terminal();
-    for (Role role : Role.values()) {
+    Terminal small = library.piece(ClassicRole.WIRE).ports().get(0).terminal();
+    Terminal large = library.piece(ClassicRole.C0).ports().get(0).terminal();
+    for (ClassicRole role : ClassicRole.values()) {
       PieceAnalysis piece = library.piece(role);
       evidence.require(
           piece.ports().size() == role.ports().size()
@@ -106,12 +107,12 @@ record PieceLemmas(Library library, Cancellation cancellation) {
       }
     }
     PieceAnalysis largest =
-        Arrays.stream(Role.values())
+        Arrays.stream(ClassicRole.values())
             .map(library::piece)
             .max(Comparator.comparingLong(PieceAnalysis::pointCount))
             .orElseThrow();
     evidence.note(
-        Role.values().length
+        ClassicRole.values().length
             + " pieces, the largest with "
             + largest.pointCount()
             + " points ("
@@ -124,7 +125,7 @@ record PieceLemmas(Library library, Cancellation cancellation) {
    * two pieces.
    */
   void boundary(Evidence evidence) {
-    Arrays.stream(Role.values())
+    Arrays.stream(ClassicRole.values())
         .flatMap(
             role ->
                 library
@@ -136,25 +137,25 @@ record PieceLemmas(Library library, Cancellation cancellation) {
         .ifPresent(
             least ->
                 evidence.note("β = " + least.getValue() + " (" + least.getKey().pieceName() + ")"));
-    for (Role role : Role.values()) {
+    for (ClassicRole role : ClassicRole.values()) {
       evidence.requireNone(
           role.pieceName(), library.piece(role).findings(), Code.BETA_SKELETON::equals);
     }
     List<Assembly> joints = new ArrayList<>();
-    for (Role role : Role.values()) {
+    for (ClassicRole role : ClassicRole.values()) {
       for (String port : role.ports()) {
         if (!role.large(port)) {
           joints.add(
               role.sense(port) == Sense.OUT
-                  ? joint(role, port, Role.WIRE, "a")
-                  : joint(Role.WIRE, "b", role, port));
+                  ? joint(role, port, ClassicRole.WIRE, "a")
+                  : joint(ClassicRole.WIRE, "b", role, port));
         }
       }
     }
-    for (Role connection : Role.CONNECTIONS) {
-      Stream.of(Role.THICK_LEFT_BEND, Role.THICKENING)
+    for (ClassicRole connection : ClassicRole.CONNECTIONS) {
+      Stream.of(ClassicRole.THICK_LEFT_BEND, ClassicRole.THICKENING)
           .forEach(before -> joints.add(joint(before, "b", connection, "a")));
-      Stream.of(Role.THICK_LEFT_BEND, Role.THINNING)
+      Stream.of(ClassicRole.THICK_LEFT_BEND, ClassicRole.THINNING)
           .forEach(after -> joints.add(joint(connection, "b", after, "a")));
     }
     List<Assembly> distinct = joints.stream().distinct().toList();
@@ -165,7 +166,7 @@ record PieceLemmas(Library library, Cancellation cancellation) {
     evidence.note(distinct.size() + " kinds of joint");
   }
 
-  private Assembly joint(Role first, String out, Role second, String in) {
+  private Assembly joint(ClassicRole first, String out, ClassicRole second, String in) {
     Part before = new Part("first", new Block.Single(library.piece(first)), Pose.IDENTITY);
     Block block = new Block.Single(library.piece(second));
     Part after =
@@ -176,14 +177,14 @@ record PieceLemmas(Library library, Cancellation cancellation) {
         List.of(before, after));
   }
 
-  private Stream<Row> rows(Role role) {
+  private Stream<Row> rows(ClassicRole role) {
     int width = role.ports().size();
     return IntStream.range(0, 1 << width)
         .mapToObj(row -> States.word(row, width))
         .map(state -> new Row(role, state, library.cost(role, state)));
   }
 
-  private Row cheapestBreach(Stream<Role> roles) {
+  private Row cheapestBreach(Stream<ClassicRole> roles) {
     return roles
         .flatMap(this::rows)
         .filter(Row::breach)
@@ -193,7 +194,7 @@ record PieceLemmas(Library library, Cancellation cancellation) {
 
   /** Returns δ3. */
   RootSum cheapestBreach() {
-    return cheapestBreach(Arrays.stream(Role.values())).cost();
+    return cheapestBreach(Arrays.stream(ClassicRole.values())).cost();
   }
 
   /** Returns the most that a piece costs without a breach: δ2, in a library like the paper's. */
@@ -202,7 +203,7 @@ record PieceLemmas(Library library, Cancellation cancellation) {
   }
 
   private Row dearestRow() {
-    return Arrays.stream(Role.values())
+    return Arrays.stream(ClassicRole.values())
         .flatMap(this::rows)
         .filter(row -> !row.breach())
         .max(Comparator.comparing(Row::cost))
@@ -210,17 +211,18 @@ record PieceLemmas(Library library, Cancellation cancellation) {
   }
 
   void breach(Evidence evidence) {
-    Row breach = cheapestBreach(Arrays.stream(Role.values()));
+    Row breach = cheapestBreach(Arrays.stream(ClassicRole.values()));
     evidence.note("δ3 = " + breach);
-    evidence.note("δ1 = " + Evidence.number(library.cost(Role.C, "LLL")));
-    evidence.note("δ2 = " + Evidence.number(library.cost(Role.C, "RRR")));
-    evidence.note("ε1 = " + Evidence.number(library.difference(Role.THICKENING, "LL", "RR")));
-    evidence.note("ε2 = " + Evidence.number(library.difference(Role.C, "LLR", "RRL")));
+    evidence.note("δ1 = " + Evidence.number(library.cost(ClassicRole.C, "LLL")));
+    evidence.note("δ2 = " + Evidence.number(library.cost(ClassicRole.C, "RRR")));
+    evidence.note(
+        "ε1 = " + Evidence.number(library.difference(ClassicRole.THICKENING, "LL", "RR")));
+    evidence.note("ε2 = " + Evidence.number(library.difference(ClassicRole.C, "LLR", "RRL")));
     Row dearest = dearestRow();
     evidence.require(
         breach.cost().compareTo(dearest.cost()) > 0,
         () -> "a breach costs " + breach + ", no more than a row without one, " + dearest);
-    for (Role role : Role.values()) {
+    for (ClassicRole role : ClassicRole.values()) {
       Row own = cheapestBreach(Stream.of(role));
       library
           .piece(role)
@@ -240,8 +242,8 @@ record PieceLemmas(Library library, Cancellation cancellation) {
   }
 
   /** Fails unless LL and RR of each piece cost exactly the same. */
-  void requireNeutral(Evidence evidence, List<Role> roles, String consequence) {
-    for (Role role : roles) {
+  void requireNeutral(Evidence evidence, List<ClassicRole> roles, String consequence) {
+    for (ClassicRole role : roles) {
       RootSum bias = library.difference(role, "LL", "RR");
       evidence.require(
           bias.signum() == 0,
@@ -256,15 +258,15 @@ record PieceLemmas(Library library, Cancellation cancellation) {
   }
 
   void wire(Evidence evidence) {
-    requireNeutral(evidence, Role.WIRES, "which adds up along a wire");
+    requireNeutral(evidence, ClassicRole.WIRES, "which adds up along a wire");
     evidence.note("equal states 0");
-    evidence.note("different states ≥ " + cheapestBreach(Role.WIRES.stream()));
+    evidence.note("different states ≥ " + cheapestBreach(ClassicRole.WIRES.stream()));
     WireKit kit =
         new WireKit(
-            library.piece(Role.WIRE),
-            library.piece(Role.EXTENDED_WIRE),
-            library.piece(Role.LEFT_BEND),
-            library.piece(Role.RIGHT_BEND));
+            library.piece(ClassicRole.WIRE),
+            library.piece(ClassicRole.EXTENDED_WIRE),
+            library.piece(ClassicRole.LEFT_BEND),
+            library.piece(ClassicRole.RIGHT_BEND));
     evidence.require(
         kit.resolution() == Grid.PORT_STEP,
         () ->

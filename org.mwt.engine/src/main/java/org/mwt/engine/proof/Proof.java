@@ -7,8 +7,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.mwt.engine.Cancellation;
 import org.mwt.engine.LimitException;
+import org.mwt.engine.assembly.route.RouteException;
 import org.mwt.engine.number.RootSum;
-import org.mwt.engine.route.RouteException;
 
 /**
  * The proof of Mulzer and Rote, step by step, up to the first step that fails. The figures of the
@@ -25,7 +25,7 @@ public record Proof(String library, List<Lemma> lemmas, Optional<RootSum> gap) {
       List<String> paper,
       Consumer<Evidence> check) {}
 
-  public static Proof of(Library library, Cancellation cancellation) {
+  public static Proof of(ClassicLibrary library, Cancellation cancellation) {
     PieceLemmas pieces = new PieceLemmas(library, cancellation);
     GadgetLemmas gadgets = new GadgetLemmas(pieces);
     List<Lemma> lemmas = new ArrayList<>();

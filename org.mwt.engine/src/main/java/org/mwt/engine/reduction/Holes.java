@@ -16,14 +16,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mwt.engine.Cancellation;
 import org.mwt.engine.LimitException;
-import org.mwt.engine.formula.Partition;
 import org.mwt.engine.geometry.Box;
 import org.mwt.engine.geometry.BoxIndex;
+import org.mwt.engine.geometry.EdgeSet;
 import org.mwt.engine.geometry.Grid;
 import org.mwt.engine.geometry.Point;
 import org.mwt.engine.geometry.Rings;
-import org.mwt.engine.polygon.Polygon;
-import org.mwt.engine.reduction.folder.EdgeSet;
+import org.mwt.engine.geometry.UnionFind;
+import org.mwt.engine.geometry.polygon.Polygon;
 import org.mwt.engine.solve.Problem;
 import org.mwt.engine.solve.Solution;
 import org.mwt.engine.solve.Solver;
@@ -37,7 +37,7 @@ final class Holes {
   /** The most vertices of a hole that the polygon program takes, unpruned. */
   private static final int MOST_VERTICES = 1200;
 
-  private final Casting casting;
+  private final PointNumbering numbering;
   private final Cancellation cancellation;
   private final ObjDoubleConsumer<String> progress;
   private final int[] boundary;
@@ -51,13 +51,13 @@ final class Holes {
 
   private int solved;
 
-  Holes(Casting casting, Cancellation cancellation, ObjDoubleConsumer<String> progress) {
-    this.casting = casting;
+  Holes(PointNumbering numbering, Cancellation cancellation, ObjDoubleConsumer<String> progress) {
+    this.numbering = numbering;
     this.cancellation = cancellation;
     this.progress = progress;
-    boundary = casting.boundary.build().toArray();
-    slits = casting.slits.build().toArray();
-    neighbours = new int[2 * casting.x.length];
+    boundary = numbering.boundary.build().toArray();
+    slits = numbering.slits.build().toArray();
+    neighbours = new int[2 * numbering.x.length];
   }
 
   /** Returns the boundary edges, and the optimal edges of every hole and pocket. */
@@ -92,15 +92,15 @@ final class Holes {
 
   /** Returns the components of the boundary that are plain cycles, without the outermost. */
   private List<int[]> innerCycles() {
-    int[] degree = new int[casting.x.length];
+    int[] degree = new int[numbering.x.length];
     for (int i = 0; i < boundary.length; i++) {
       neighbours[2 * boundary[i] + Math.min(1, degree[boundary[i]]++)] = boundary[i ^ 1];
     }
-    Partition components = new Partition(degree.length);
+    UnionFind components = new UnionFind(degree.length);
     int leftmost = boundary[0];
     for (int i = 0; i < boundary.length; i++) {
       components.join(boundary[i], boundary[i ^ 1]);
-      leftmost = casting.x[boundary[i]] < casting.x[leftmost] ? boundary[i] : leftmost;
+      leftmost = numbering.x[boundary[i]] < numbering.x[leftmost] ? boundary[i] : leftmost;
     }
     BitSet unfit = new BitSet();
     unfit.set(components.find(leftmost));
@@ -125,7 +125,7 @@ final class Holes {
   }
 
   private List<Point> ring(int[] points) {
-    return Arrays.stream(points).mapToObj(casting::point).toList();
+    return Arrays.stream(points).mapToObj(numbering::point).toList();
   }
 
   /** Returns the cycle counter-clockwise, from its least point. */
@@ -139,8 +139,8 @@ final class Holes {
   }
 
   private List<Point> shape(int[] cycle) {
-    Point origin = casting.point(cycle[0]);
-    return Arrays.stream(cycle).mapToObj(point -> casting.point(point).minus(origin)).toList();
+    Point origin = numbering.point(cycle[0]);
+    return Arrays.stream(cycle).mapToObj(point -> numbering.point(point).minus(origin)).toList();
   }
 
   /** Solves a shape, and returns its diagonals in each of its copies. */
@@ -169,7 +169,7 @@ final class Holes {
                   cancellation.check();
                   progress.accept(stage, fraction);
                 });
-    int[] kept = IntStream.range(0, casting.x.length).filter(point -> !done.get(point)).toArray();
+    int[] kept = IntStream.range(0, numbering.x.length).filter(point -> !done.get(point)).toArray();
     UnaryOperator<int[]> renumbered =
         ends ->
             Arrays.stream(ends)
@@ -179,8 +179,8 @@ final class Holes {
     Solution solution =
         solver.solve(
             Problem.of(
-                    Arrays.stream(kept).mapToLong(point -> casting.x[point]).toArray(),
-                    Arrays.stream(kept).mapToLong(point -> casting.y[point]).toArray(),
+                    Arrays.stream(kept).mapToLong(point -> numbering.x[point]).toArray(),
+                    Arrays.stream(kept).mapToLong(point -> numbering.y[point]).toArray(),
                     Grid.DECIMALS)
                 .excluding(renumbered.apply(boundary))
                 .excluding(renumbered.apply(slits)));

@@ -5,10 +5,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.mwt.engine.file.Content;
 import org.mwt.engine.geometry.Grid;
-import org.mwt.engine.pointfile.EdgeFile;
-import org.mwt.engine.reduction.folder.Circuit;
+import org.mwt.engine.io.file.Content;
+import org.mwt.engine.io.points.EdgeFile;
+import org.mwt.engine.reduction.folder.CircuitFile;
 import org.mwt.engine.reduction.folder.Manifest;
 
 /** A formula as a point set with a threshold, and the files that hold it. */
@@ -34,10 +34,11 @@ public final class Instance {
   private final long[] x;
   private final long[] y;
   private final int[] frame;
-  private final Circuit circuit;
+  private final CircuitFile circuit;
   private final Weights weights;
 
-  Instance(Reduction reduction, long[] x, long[] y, int[] frame, Circuit circuit, Weights weights) {
+  Instance(
+      Reduction reduction, long[] x, long[] y, int[] frame, CircuitFile circuit, Weights weights) {
     this.reduction = reduction;
     this.x = x;
     this.y = y;
@@ -75,7 +76,7 @@ public final class Instance {
     Map<String, String> checksums = new LinkedHashMap<>();
     files.forEach((name, content) -> checksums.put(name, Manifest.checksum(content)));
     files.putAll(sources);
-    files.put(PICTURE, out -> new Picture(reduction).svg(title).writeTo(out));
+    files.put(PICTURE, out -> new InstanceDrawing(reduction).svg(title).writeTo(out));
     files.put(PAGE, reduction.page(title));
     if (extras.contains(Extra.TSPLIB)) {
       files.put(TSPLIB, out -> text.writeTsplib(title, bounds, out));

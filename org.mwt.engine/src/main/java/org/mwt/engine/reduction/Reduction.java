@@ -9,23 +9,23 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mwt.engine.Cancellation;
-import org.mwt.engine.file.Content;
+import org.mwt.engine.assembly.layout.Layout;
 import org.mwt.engine.finding.Code;
 import org.mwt.engine.finding.Finding;
 import org.mwt.engine.formula.Formula;
-import org.mwt.engine.formula.Partition;
 import org.mwt.engine.geometry.Point;
-import org.mwt.engine.layout.Layout;
+import org.mwt.engine.geometry.UnionFind;
+import org.mwt.engine.io.file.Content;
+import org.mwt.engine.picture.scene.Scene;
 import org.mwt.engine.reduction.classic.ClassicLayout;
 import org.mwt.engine.reduction.compact.CompactLayout;
 import org.mwt.engine.reduction.embedding.Embedding;
-import org.mwt.engine.reduction.plan.Library;
-import org.mwt.engine.reduction.plan.Plan;
 import org.mwt.engine.reduction.plan.ReductionException;
 import org.mwt.engine.reduction.plan.Role;
+import org.mwt.engine.reduction.plan.RoleLayout;
+import org.mwt.engine.reduction.plan.RoleLibrary;
 import org.mwt.engine.reduction.plan.TooLargeException;
 import org.mwt.engine.reduction.rewriting.Stage;
-import org.mwt.engine.scene.Scene;
 
 /**
  * A formula laid out with a library: the parts and the free points, before any of it is checked or
@@ -34,18 +34,18 @@ import org.mwt.engine.scene.Scene;
 public final class Reduction {
   private final Formula formula;
   private final Map<Stage, Embedding> stages;
-  private final Plan plan;
-  private final Map<Role, Mould> moulds = new LinkedHashMap<>();
+  private final RoleLayout plan;
+  private final Map<Role, NumberedGadget> numberedGadgets = new LinkedHashMap<>();
   private final List<Point> filler;
   private final long pointCount;
 
-  private Reduction(Formula formula, Map<Stage, Embedding> stages, Plan plan) {
+  private Reduction(Formula formula, Map<Stage, Embedding> stages, RoleLayout plan) {
     this.formula = formula;
     this.stages = stages;
     this.plan = plan;
     TooLargeException.check(plan.pointCount(), TooLargeException.Accuracy.AT_LEAST);
-    plan.uses().keySet().forEach(role -> moulds.put(role, new Mould(role)));
-    filler = Filler.points(plan, this::mould);
+    plan.uses().keySet().forEach(role -> numberedGadgets.put(role, new NumberedGadget(role)));
+    filler = FreePoints.points(plan, this::numbered);
     pointCount = plan.pointCount() + filler.size();
     TooLargeException.check(pointCount, TooLargeException.Accuracy.EXACTLY);
   }
@@ -57,7 +57,7 @@ public final class Reduction {
    * @throws ReductionException if the library lacks a role, or is classic and clauses must cross
    * @throws TooLargeException past the limit
    */
-  public static Reduction of(Formula formula, Library library, Cancellation cancellation) {
+  public static Reduction of(Formula formula, RoleLibrary library, Cancellation cancellation) {
     if (library.has("crossing") || !library.has("clause")) {
       return new Reduction(formula, Map.of(), CompactLayout.plan(formula, library, cancellation));
     }
@@ -71,20 +71,20 @@ public final class Reduction {
    *
    * @throws ReductionException with the first fault
    */
-  public Blueprint check(Cancellation cancellation) {
+  public CheckedLayout check(Cancellation cancellation) {
     Layout layout = Layout.of(plan.assembly(), cancellation);
     Optional<Finding> fault = layout.findings().stream().filter(Finding::isError).findFirst();
     if (fault.isPresent()) {
       throw new ReductionException(
           fault.get().code(), "the library's pieces do not fit together: " + fault.get().message());
     }
-    Partition linked = new Partition(layout.terminalCount());
-    IntStream.range(0, layout.pieces().size()).forEach(i -> linked.join(layout.terminals(i)));
+    UnionFind linked = new UnionFind(layout.terminalCount());
+    IntStream.range(0, layout.pieces().size()).forEach(i -> linked.joinAll(layout.terminals(i)));
     if (IntStream.range(0, layout.terminalCount())
         .anyMatch(t -> linked.find(t) != linked.find(0))) {
       throw new ReductionException(Code.OUTLINE, "the layout is not connected");
     }
-    return new Blueprint(this, Costs.of(plan));
+    return new CheckedLayout(this, PartCosts.of(plan));
   }
 
   public Formula formula() {
@@ -103,14 +103,14 @@ public final class Reduction {
 
   /** Returns the points, in the order of the point file. */
   public Stream<Point> points() {
-    return Stream.of(this).map(Casting::new).flatMap(Casting::points);
+    return Stream.of(this).map(PointNumbering::new).flatMap(PointNumbering::points);
   }
 
   /** Returns how many parts fill a role, such as {@code crossing}. */
   public long count(String role) {
     return plan.units().stream()
         .filter(unit -> unit.role().name().equals(role))
-        .mapToLong(Plan.Unit::count)
+        .mapToLong(RoleLayout.Unit::count)
         .sum();
   }
 
@@ -120,7 +120,7 @@ public final class Reduction {
 
   /** Draws the layout with its variables and clauses labelled. */
   public Scene scene() {
-    return new Picture(this).scene();
+    return new InstanceDrawing(this).scene();
   }
 
   /** Returns a web page in which to move about the layout, at any size. */
@@ -128,7 +128,7 @@ public final class Reduction {
     return out -> new Viewer(this).write(title, out);
   }
 
-  Plan plan() {
+  RoleLayout plan() {
     return plan;
   }
 
@@ -136,12 +136,12 @@ public final class Reduction {
     return filler;
   }
 
-  Mould mould(Role role) {
-    return requireNonNull(moulds.get(role));
+  NumberedGadget numbered(Role role) {
+    return requireNonNull(numberedGadgets.get(role));
   }
 
   /** Returns the roles in use, in the order of first use. */
   List<Role> roles() {
-    return List.copyOf(moulds.keySet());
+    return List.copyOf(numberedGadgets.keySet());
   }
 }

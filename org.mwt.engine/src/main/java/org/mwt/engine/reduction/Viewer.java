@@ -12,15 +12,15 @@ import java.util.List;
 import java.util.Map;
 import org.mwt.engine.geometry.Grid;
 import org.mwt.engine.geometry.Point;
-import org.mwt.engine.reduction.plan.Plan;
 import org.mwt.engine.reduction.plan.Role;
+import org.mwt.engine.reduction.plan.RoleLayout;
 
 /** Writes a page that holds each gadget once, and draws only what is in view. */
 final class Viewer {
   private static final String PLACE_OF_DATA = "LAYOUT";
 
   private final Reduction reduction;
-  private final Plan plan;
+  private final RoleLayout plan;
 
   Viewer(Reduction reduction) {
     this.reduction = reduction;
@@ -38,15 +38,15 @@ final class Viewer {
     json.setHtmlSafe(true);
     json.beginObject().name("title").value(title).name("points").value(reduction.pointCount());
     writeRoles(json.name("roles"));
-    Map<Plan.Owner, Integer> owners = new LinkedHashMap<>();
+    Map<RoleLayout.Owner, Integer> owners = new LinkedHashMap<>();
     plan.units().forEach(unit -> owners.putIfAbsent(unit.owner(), owners.size()));
     json.name("owners").beginArray();
-    for (Plan.Owner owner : owners.keySet()) {
+    for (RoleLayout.Owner owner : owners.keySet()) {
       json.beginArray().value(owner.name()).value(owner.variable()).endArray();
     }
     json.endArray().name("units").beginArray();
     List<Role> roles = reduction.roles();
-    for (Plan.Unit unit : plan.units()) {
+    for (RoleLayout.Unit unit : plan.units()) {
       json.beginArray().value(roles.indexOf(unit.role())).value(owners.get(unit.owner()));
       json.value(unit.pose().heading().turns()).value(unit.count());
       writePoint(unit.pose().position(), json);
@@ -54,7 +54,7 @@ final class Viewer {
       json.endArray();
     }
     json.endArray().name("labels").beginArray();
-    for (Plan.Label label : plan.labels()) {
+    for (RoleLayout.Label label : plan.labels()) {
       json.beginArray().value(label.text()).value(owners.get(label.owner()));
       writePoint(label.place(), json);
       json.endArray();
@@ -67,10 +67,12 @@ final class Viewer {
   private void writeRoles(JsonWriter json) throws IOException {
     json.beginArray();
     for (Role role : reduction.roles()) {
-      Mould mould = reduction.mould(role);
-      writePoints(mould.points, json.beginObject().name("name").value(role.name()).name("points"));
-      writePoints(mould.boundary.stream().map(mould.points::get).toList(), json.name("boundary"));
-      writePoints(Picture.spine(mould), json.name("spine"));
+      NumberedGadget numbered = reduction.numbered(role);
+      writePoints(
+          numbered.points, json.beginObject().name("name").value(role.name()).name("points"));
+      writePoints(
+          numbered.boundary.stream().map(numbered.points::get).toList(), json.name("boundary"));
+      writePoints(InstanceDrawing.spine(numbered), json.name("spine"));
       json.endObject();
     }
     json.endArray();

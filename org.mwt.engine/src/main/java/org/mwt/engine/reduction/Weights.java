@@ -8,7 +8,7 @@ import org.mwt.engine.number.LengthSum;
 import org.mwt.engine.number.RootSum;
 
 /** The exact weight of the edges outside the parts, and the costs inside them. */
-record Weights(LengthSum frame, Costs costs) {
+record Weights(LengthSum frame, PartCosts costs) {
   private static final int DIGITS = 40;
   private static final BigDecimal HALF = new BigDecimal("0.5");
 

@@ -1,8 +1,8 @@
 package org.mwt.engine.solve;
 
 import java.util.stream.IntStream;
+import org.mwt.engine.geometry.EdgeSet;
 import org.mwt.engine.number.Plane;
-import org.mwt.engine.solve.graph.EdgeSet;
 import org.mwt.engine.solve.graph.IntList;
 import org.mwt.engine.solve.graph.Job;
 import org.mwt.engine.solve.mesh.Area;

@@ -11,11 +11,11 @@ import org.mwt.engine.LimitException;
 import org.mwt.engine.geometry.Position;
 import org.mwt.engine.number.Decimals;
 import org.mwt.engine.number.ExactPoints;
-import org.mwt.engine.scene.Extent;
-import org.mwt.engine.scene.Figure;
-import org.mwt.engine.scene.Ink;
-import org.mwt.engine.scene.Scene;
-import org.mwt.engine.scene.Shape;
+import org.mwt.engine.picture.scene.Extent;
+import org.mwt.engine.picture.scene.Figure;
+import org.mwt.engine.picture.scene.Ink;
+import org.mwt.engine.picture.scene.Scene;
+import org.mwt.engine.picture.scene.Shape;
 
 /** Draws a triangulation or a skeleton. */
 @Internal

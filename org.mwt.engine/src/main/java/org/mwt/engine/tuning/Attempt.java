@@ -3,11 +3,11 @@ package org.mwt.engine.tuning;
 import java.util.Comparator;
 import java.util.Optional;
 import org.mwt.engine.finding.Finding;
+import org.mwt.engine.gadget.piece.Piece;
+import org.mwt.engine.gadget.piece.PieceAnalysis;
+import org.mwt.engine.gadget.table.ClaimCheck;
+import org.mwt.engine.gadget.table.CostTable;
 import org.mwt.engine.number.RootSum;
-import org.mwt.engine.piece.Piece;
-import org.mwt.engine.piece.PieceAnalysis;
-import org.mwt.engine.table.ClaimCheck;
-import org.mwt.engine.table.CostTable;
 
 /**
  * A piece that a restart arrived at, analysed exactly.

@@ -10,15 +10,17 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mwt.engine.finding.Code;
 import org.mwt.engine.finding.Site;
+import org.mwt.engine.gadget.piece.Piece;
+import org.mwt.engine.gadget.table.Claims;
+import org.mwt.engine.gadget.table.States;
 import org.mwt.engine.number.Decimals;
 import org.mwt.engine.number.RootSum;
-import org.mwt.engine.piece.Piece;
-import org.mwt.engine.table.Claims;
-import org.mwt.engine.table.States;
+import org.mwt.engine.tuning.draft.HalfOfW;
+import org.mwt.engine.tuning.draft.Mirror;
 
 /**
  * What the terminals allow. Changing one port's state in an optimum costs at most the dearest flip
- * of its {@link Mouth}, so the claims on some rows bound all others.
+ * of its {@link HalfOfW}, so the claims on some rows bound all others.
  */
 final class Feasibility {
   /** Rounding to the grid cannot hold a row in a narrower range than this. */
@@ -33,7 +35,7 @@ final class Feasibility {
   private record Bound(RootSum cost, int from) {}
 
   /** The claims must name rows of the piece. */
-  Feasibility(Piece piece, List<Mouth> mouths) {
+  Feasibility(Piece piece, List<HalfOfW> mouths) {
     this.piece = piece;
     claims = piece.claims();
     columns = piece.ports().size();

@@ -1,7 +1,7 @@
 package org.mwt.engine.tuning;
 
 import java.math.BigDecimal;
-import org.mwt.engine.piece.Piece;
+import org.mwt.engine.gadget.piece.Piece;
 
 /**
  * How far a search has come.

@@ -5,6 +5,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.mwt.engine.tuning.descent.Descent;
+import org.mwt.engine.tuning.descent.TargetCosts;
+import org.mwt.engine.tuning.draft.Draft;
+import org.mwt.engine.tuning.draft.Pins;
+import org.mwt.engine.tuning.draft.SearchSpace;
+import org.mwt.engine.tuning.draft.Symmetry;
 
 /** The first moves of a repair, which change as little as they can. */
 final class Repair {
@@ -36,19 +42,19 @@ final class Repair {
   /**
    * Returns the given outline through the pins; with a mirror, once for each side that can be kept.
    */
-  static List<Draft> drafts(Frame frame, Tracing tracing) {
-    Draft forward = Pins.threaded(frame, tracing.draft(frame));
+  static List<Draft> drafts(SearchSpace space, Tracing tracing) {
+    Draft forward = Pins.threaded(space, tracing.draft(space));
     Draft backward = forward;
-    for (int chain = 0; chain < frame.ports(); chain++) {
-      int other = frame.ports() - 1 - chain;
-      forward = Symmetry.following(frame, forward, chain, frame.start(chain));
-      backward = Symmetry.following(frame, backward, other, frame.end(other));
+    for (int chain = 0; chain < space.ports(); chain++) {
+      int other = space.ports() - 1 - chain;
+      forward = Symmetry.following(space, forward, chain, space.start(chain));
+      backward = Symmetry.following(space, backward, other, space.end(other));
     }
     return Stream.of(forward, backward).distinct().toList();
   }
 
   /** Begins at the best of the drafts, with one point moved if that mends most of what is wrong. */
-  static Optional<Descent> begin(Search search, List<Draft> drafts, Targets targets) {
+  static Optional<Descent> begin(Search search, List<Draft> drafts, TargetCosts targets) {
     Optional<Descent> best =
         drafts.stream()
             .flatMap(draft -> choose(search, draft, targets, 3 * NEGOTIATIONS).stream())
@@ -60,14 +66,14 @@ final class Repair {
   }
 
   /**
-   * A fault can mislead the choice of grounds, so later rounds shift the suspect before they
-   * choose.
+   * A fault can mislead the choice of intended optima, so later rounds shift the suspect before
+   * they choose.
    */
   private static Descent blame(Search search, Descent whole) {
     Descent best = whole;
     double least = BLAMED * whole.shortfall();
     List<Integer> suspects = whole.mostMoved(SUSPECTS);
-    for (int[] shift : whole.ring.frame.mirror().isPresent() ? List.of(SHIFTS.get(0)) : SHIFTS) {
+    for (int[] shift : whole.ring.space.mirror().isPresent() ? List.of(SHIFTS.get(0)) : SHIFTS) {
       for (int point : suspects) {
         if (best.arrived() || least < CLEARLY_BLAMED * whole.shortfall()) {
           return best;
@@ -88,11 +94,14 @@ final class Repair {
     return best;
   }
 
-  /** Keeps the best of several choices of grounds. A given piece need not have the usual gap. */
+  /**
+   * Keeps the best of several choices of intended optima. A given piece need not have the usual
+   * gap.
+   */
   private static Optional<Descent> choose(
-      Search search, Draft draft, Targets targets, int choices) {
+      Search search, Draft draft, TargetCosts targets, int choices) {
     Optional<Descent> best =
-        IntStream.range(0, targets.grounds() > 2 ? choices : 1)
+        IntStream.range(0, targets.optima() > 2 ? choices : 1)
             .mapToObj(i -> search.begin(draft, targets))
             .flatMap(Optional::stream)
             .min(Comparator.comparingDouble(Descent::shortfall));

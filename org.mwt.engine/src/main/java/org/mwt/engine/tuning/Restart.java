@@ -5,9 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import org.mwt.engine.Cancellation;
-import org.mwt.engine.piece.PieceAnalysis;
-import org.mwt.engine.table.Claims;
-import org.mwt.engine.table.CostTable;
+import org.mwt.engine.gadget.piece.PieceAnalysis;
+import org.mwt.engine.gadget.table.Claims;
+import org.mwt.engine.gadget.table.CostTable;
+import org.mwt.engine.tuning.descent.Descent;
+import org.mwt.engine.tuning.descent.Rounding;
+import org.mwt.engine.tuning.descent.TargetCosts;
+import org.mwt.engine.tuning.descent.Triangulation;
+import org.mwt.engine.tuning.draft.Draft;
+import org.mwt.engine.tuning.draft.SearchSpace;
 
 /**
  * All that one seed does: find or repair a draft, round it, have it checked, and pursue the goal.
@@ -31,7 +37,7 @@ final class Restart {
   private static final double NEAR_BOUND = 1e-6;
 
   private final Task task;
-  private final Frame frame;
+  private final SearchSpace space;
   private final long seed;
   private final Random random;
   private final Cancellation cancellation;
@@ -53,16 +59,16 @@ final class Restart {
     this.seed = seed;
     this.cancellation = cancellation;
     this.listener = listener;
-    frame = task.frame();
+    space = task.space();
     // Random's sequence is fixed by its specification, but starts alike for neighbouring seeds.
     random = new Random(Triangulation.hash(Long.hashCode(seed)) + (seed >>> 32));
     search =
         new Search(
-            frame, random, cancellation, descent -> listener.neared(seed, descent, repairing));
+            space, random, cancellation, descent -> listener.neared(seed, descent, repairing));
   }
 
   void run(Goal goal) {
-    Targets targets = targets();
+    TargetCosts targets = targets();
     Optional<Descent> found = task.tracing().flatMap(tracing -> repair(tracing, targets, goal));
     if (found.isEmpty() && task.tracing().isPresent() && !repairing) {
       return;
@@ -82,28 +88,28 @@ final class Restart {
     }
   }
 
-  private Targets targets() {
-    Claims claims = frame.piece().claims();
+  private TargetCosts targets() {
+    Claims claims = space.piece().claims();
     double fraction = 0.2 + 0.6 * random.nextDouble();
     Optional<CostTable> table = task.given().flatMap(PieceAnalysis::table);
-    return new Targets(
+    return new TargetCosts(
         claims,
-        frame.ports(),
+        space.ports(),
         claims.breach().map(BigDecimal::doubleValue).orElse(0.0),
         task.dearestBreach().orElse(1.0),
         cost ->
             table
                 .map(t -> t.row(cost.state()).relative().estimate())
-                .filter(level -> Targets.inside(cost, level))
-                .orElse(Targets.within(cost, fraction)));
+                .filter(level -> TargetCosts.inside(cost, level))
+                .orElse(TargetCosts.within(cost, fraction)));
   }
 
   /** Leaves {@link #repairing} set unless the restart has nothing more to do. */
-  private Optional<Descent> repair(Tracing tracing, Targets targets, Goal goal) {
+  private Optional<Descent> repair(Tracing tracing, TargetCosts targets, Goal goal) {
     repairing = true;
-    List<Draft> drafts = Repair.drafts(frame, tracing);
+    List<Draft> drafts = Repair.drafts(space, tracing);
     if (goal == Goal.FIRST
-        && frame.mirror().isPresent()
+        && space.mirror().isPresent()
         && drafts.stream().anyMatch(this::offerFlawless)) {
       repairing = false;
       return Optional.empty();
@@ -139,7 +145,7 @@ final class Restart {
 
   private Attempt analyse(Draft draft) {
     return new Attempt(
-        PieceAnalysis.of(repairing ? task.piece(draft) : frame.piece(draft), cancellation),
+        PieceAnalysis.of(repairing ? task.piece(draft) : space.piece(draft), cancellation),
         seed,
         repairing);
   }

@@ -7,6 +7,15 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
 import org.mwt.engine.Cancellation;
+import org.mwt.engine.tuning.descent.CandidateTriangles;
+import org.mwt.engine.tuning.descent.Descent;
+import org.mwt.engine.tuning.descent.InsideOutside;
+import org.mwt.engine.tuning.descent.TargetCosts;
+import org.mwt.engine.tuning.draft.Draft;
+import org.mwt.engine.tuning.draft.FirstDrafts;
+import org.mwt.engine.tuning.draft.Pins;
+import org.mwt.engine.tuning.draft.RandomEdits;
+import org.mwt.engine.tuning.draft.SearchSpace;
 
 /** The search over drafts for one seed: rough starts, then edits that are kept when they help. */
 final class Search {
@@ -28,27 +37,27 @@ final class Search {
   /** An edit that is worse by up to this share may be kept. */
   private static final double LENIENCE = 0.1;
 
-  private final Frame frame;
+  private final SearchSpace space;
   private final Random random;
   private final Cancellation cancellation;
   private final Consumer<Descent> improved;
-  private final Chart chart = new Chart();
-  private final Passes passes = new Passes(chart);
-  private final Edits edits;
+  private final CandidateTriangles candidates = new CandidateTriangles();
+  private final InsideOutside program = new InsideOutside(candidates);
+  private final RandomEdits edits;
   private double best = Double.POSITIVE_INFINITY;
 
   /** The listener hears of each draft that is nearer its targets than all before. */
-  Search(Frame frame, Random random, Cancellation cancellation, Consumer<Descent> improved) {
-    this.frame = frame;
+  Search(SearchSpace space, Random random, Cancellation cancellation, Consumer<Descent> improved) {
+    this.space = space;
     this.random = random;
     this.cancellation = cancellation;
     this.improved = improved;
-    edits = new Edits(frame, random);
+    edits = new RandomEdits(space, random);
   }
 
   /** Returns the best of many rough starts, settled. */
-  Optional<Descent> start(Targets targets) {
-    Starts starts = new Starts(frame, random);
+  Optional<Descent> start(TargetCosts targets) {
+    FirstDrafts starts = new FirstDrafts(space, random);
     List<Descent> field = new ArrayList<>();
     for (int tries = 0; tries < 20 * STARTS && field.size() < STARTS; tries++) {
       begin(starts.next(), targets).ifPresent(field::add);
@@ -65,12 +74,12 @@ final class Search {
     return field.stream().findFirst();
   }
 
-  Optional<Descent> begin(Draft draft, Targets targets) {
+  Optional<Descent> begin(Draft draft, TargetCosts targets) {
     cancellation.check();
-    if (!Pins.holdsAll(frame, draft)) {
+    if (!Pins.holdsAll(space, draft)) {
       return Optional.empty();
     }
-    Descent descent = new Descent(frame, targets, draft, chart, passes);
+    Descent descent = new Descent(space, targets, draft, candidates, program);
     return descent.begin(random) ? Optional.of(descent) : Optional.empty();
   }
 
@@ -121,7 +130,7 @@ final class Search {
         }
       }
     }
-    if (!descent.arrived() && descent.shortfall() < 2 * Targets.GAP && descent.relent()) {
+    if (!descent.arrived() && descent.shortfall() < 2 * TargetCosts.GAP && descent.relent()) {
       return settle(descent, steps, toBeat);
     }
     if (descent.shortfall() < best) {

@@ -11,15 +11,20 @@ import org.mwt.engine.Cancellation;
 import org.mwt.engine.finding.Code;
 import org.mwt.engine.finding.Finding;
 import org.mwt.engine.finding.Site;
+import org.mwt.engine.gadget.piece.Piece;
+import org.mwt.engine.gadget.piece.PieceAnalysis;
+import org.mwt.engine.gadget.table.ClaimCheck;
+import org.mwt.engine.gadget.terminal.Port;
+import org.mwt.engine.gadget.terminal.Sense;
+import org.mwt.engine.gadget.terminal.Terminal;
 import org.mwt.engine.geometry.Box;
 import org.mwt.engine.geometry.Grid;
 import org.mwt.engine.geometry.Point;
-import org.mwt.engine.piece.Piece;
-import org.mwt.engine.piece.PieceAnalysis;
-import org.mwt.engine.table.ClaimCheck;
-import org.mwt.engine.terminal.Port;
-import org.mwt.engine.terminal.Sense;
-import org.mwt.engine.terminal.Terminal;
+import org.mwt.engine.tuning.draft.Draft;
+import org.mwt.engine.tuning.draft.HalfOfW;
+import org.mwt.engine.tuning.draft.Mirror;
+import org.mwt.engine.tuning.draft.SearchSpace;
+import org.mwt.engine.tuning.draft.Tile;
 
 /**
  * A request that has passed every quick test, ready for any number of restarts.
@@ -29,7 +34,7 @@ import org.mwt.engine.terminal.Terminal;
  * @param dearestBreach the greatest margin that the terminals allow, if any row is a breach
  */
 record Task(
-    Frame frame,
+    SearchSpace space,
     Optional<PieceAnalysis> given,
     Optional<Tracing> tracing,
     Optional<Double> dearestBreach) {
@@ -41,12 +46,12 @@ record Task(
   /** The most periods of wire across a piece's ports. */
   private static final int MOST_PERIODS = 24;
 
-  static Task of(Piece piece, Wishes wishes, Cancellation cancellation) throws Refusal {
+  static Task of(Piece piece, ShapeConstraints shape, Cancellation cancellation) throws Refusal {
     checkDeclaration(piece);
-    List<Mouth> mouths = mouths(piece);
+    List<HalfOfW> mouths = mouths(piece);
     Feasibility feasibility = new Feasibility(piece, mouths);
     feasibility.check();
-    boolean keep = !wishes.fresh() && !piece.boundaries().isEmpty();
+    boolean keep = !shape.fresh() && !piece.boundaries().isEmpty();
     if (keep && piece.points().size() > MOST_POINTS) {
       throw new Refusal(
           Code.LIMIT,
@@ -61,12 +66,12 @@ record Task(
         keep
             ? Optional.of(PieceAnalysis.of(Tracing.snapped(piece), cancellation))
             : Optional.empty();
-    Optional<Integer> crowded = Placement.crowded(piece.ports());
+    Optional<Integer> crowded = PortGeometry.crowded(piece.ports());
     if (crowded.isPresent() && !holds(given)) {
-      given = Optional.of(PieceAnalysis.of(Placement.halvesAlone(piece), cancellation));
+      given = Optional.of(PieceAnalysis.of(PortGeometry.halvesAlone(piece), cancellation));
     }
     Optional<Tracing> tracing = crowded.isPresent() ? Optional.empty() : given.flatMap(Tracing::of);
-    if (crowded.isPresent() && !(holds(given) && wishes.pins().isEmpty())) {
+    if (crowded.isPresent() && !(holds(given) && shape.pins().isEmpty())) {
       throw new Refusal(
           Code.TERMINAL_NEIGHBOURHOOD,
           Site.of(Site.Kind.PORT, crowded.get()),
@@ -74,23 +79,23 @@ record Task(
               + piece.ports().get(crowded.get()).name()
               + " overlaps that of an earlier port; move the ports apart");
     }
-    Optional<Mirror> mirror = mirror(piece, feasibility, wishes.mirror());
+    Optional<Mirror> mirror = mirror(piece, feasibility, shape.mirror());
 
     Box tile = Tile.of(piece.ports());
-    Box box = wishes.box().orElse(tracing.map(t -> Tile.keeping(t.piece())).orElse(tile));
-    List<Point> pins = Placement.pins(piece.ports(), wishes.pins(), mirror, box);
-    Frame frame =
-        new Frame(
+    Box box = shape.box().orElse(tracing.map(t -> Tile.keeping(t.piece())).orElse(tile));
+    List<Point> pins = PortGeometry.pins(piece.ports(), shape.pins(), mirror, box);
+    SearchSpace space =
+        new SearchSpace(
             piece,
-            tracing.map(Tracing::order).orElseGet(() -> Placement.order(piece.ports(), tile)),
+            tracing.map(Tracing::order).orElseGet(() -> PortGeometry.order(piece.ports(), tile)),
             mouths,
             box,
-            wishes.box().isEmpty() && Tile.leavesRoom(box, piece.ports(), pins),
+            shape.box().isEmpty() && Tile.leavesRoom(box, piece.ports(), pins),
             mirror,
             pins,
             tracing.map(Tracing::branches).orElse(List.of()),
-            wishes.step());
-    return new Task(frame, given, tracing, feasibility.dearestBreach());
+            shape.step());
+    return new Task(space, given, tracing, feasibility.dearestBreach());
   }
 
   private static boolean holds(Optional<PieceAnalysis> analysis) {
@@ -141,13 +146,13 @@ record Task(
     }
   }
 
-  private static List<Mouth> mouths(Piece piece) throws Refusal {
-    Map<Terminal, Optional<Mouth>> known = new HashMap<>();
-    List<Mouth> mouths = new ArrayList<>();
+  private static List<HalfOfW> mouths(Piece piece) throws Refusal {
+    Map<Terminal, Optional<HalfOfW>> known = new HashMap<>();
+    List<HalfOfW> mouths = new ArrayList<>();
     for (Port port : piece.ports()) {
       mouths.add(
           known
-              .computeIfAbsent(port.terminal(), Mouth::of)
+              .computeIfAbsent(port.terminal(), HalfOfW::of)
               .orElseThrow(
                   () ->
                       new Refusal(
@@ -188,7 +193,7 @@ record Task(
             : "a row and its mirror image cost the same, but the claims on them differ; do without symmetry, or change the claims");
   }
 
-  /** Returns the column at which a frame's order starts. */
+  /** Returns the column at which a search space's order starts. */
   static int firstPort(List<Port> ports) {
     return Math.max(0, ports.stream().map(Port::sense).toList().indexOf(Sense.IN));
   }
@@ -199,14 +204,14 @@ record Task(
     Set<Point> points = new HashSet<>(piece.points());
     List<Point> corners = piece.ports().stream().map(Port::outerCorner).toList();
     return attempt.accepted()
-        && points.containsAll(frame.pins())
+        && points.containsAll(space.pins())
         && points.stream()
-            .allMatch(point -> Tile.holds(frame.box(), point) || corners.contains(point))
-        && frame.mirror().stream()
+            .allMatch(point -> Tile.holds(space.box(), point) || corners.contains(point))
+        && space.mirror().stream()
             .allMatch(mirror -> points.stream().map(mirror::image).allMatch(points::contains));
   }
 
   Piece piece(Draft draft) {
-    return tracing.map(t -> t.piece(frame, draft)).orElseGet(() -> frame.piece(draft));
+    return tracing.map(t -> t.piece(space, draft)).orElseGet(() -> space.piece(draft));
   }
 }

@@ -11,18 +11,22 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.mwt.engine.gadget.piece.Piece;
+import org.mwt.engine.gadget.piece.PieceAnalysis;
+import org.mwt.engine.gadget.terminal.Port;
 import org.mwt.engine.geometry.Edge;
 import org.mwt.engine.geometry.Point;
 import org.mwt.engine.geometry.Rings;
-import org.mwt.engine.piece.Piece;
-import org.mwt.engine.piece.PieceAnalysis;
-import org.mwt.engine.terminal.Port;
+import org.mwt.engine.tuning.draft.Draft;
+import org.mwt.engine.tuning.draft.DraftPoint;
+import org.mwt.engine.tuning.draft.SearchSpace;
+import org.mwt.engine.tuning.draft.Tile;
 
 /**
  * A piece's given boundaries, read as a draft.
  *
  * @param piece the given piece, with the points of W that had strayed put back
- * @param order the ports' columns, as {@link Frame#order} has them
+ * @param order the ports' columns, as {@link SearchSpace#order} has them
  * @param chains the points between the ports' halves of W
  * @param branches the edges that hang outward on the outline
  * @param held the points that the outline passes twice, or that a branch hangs on
@@ -80,7 +84,7 @@ record Tracing(
     List<Point> ring =
         new ArrayList<>(
             analysis.ring().isEmpty() ? walk(piece, ports.get(first)) : analysis.ring());
-    Collections.rotate(ring, -ring.indexOf(Frame.arriving(ports.get(first)).get(0)));
+    Collections.rotate(ring, -ring.indexOf(SearchSpace.arriving(ports.get(first)).get(0)));
     List<Integer> starts =
         ports.stream().map(port -> Collections.indexOfSubList(ring, passage(port))).toList();
     if (starts.contains(-1)) {
@@ -109,7 +113,8 @@ record Tracing(
   }
 
   private static List<Point> passage(Port port) {
-    return Stream.concat(Frame.arriving(port).stream(), Frame.leaving(port).stream()).toList();
+    return Stream.concat(SearchSpace.arriving(port).stream(), SearchSpace.leaving(port).stream())
+        .toList();
   }
 
   /** Follows an outline that the exact analysis rejects, as long as it neither forks nor ends. */
@@ -122,8 +127,8 @@ record Tracing(
       around.computeIfAbsent(edge.b(), point -> new HashSet<>()).add(edge.a());
     }
     List<Point> ring = new ArrayList<>();
-    Point from = Frame.arriving(first).get(Frame.arriving(first).size() - 1);
-    Point at = Frame.leaving(first).get(0);
+    Point from = SearchSpace.arriving(first).get(SearchSpace.arriving(first).size() - 1);
+    Point at = SearchSpace.leaving(first).get(0);
     while (ring.isEmpty() || !ring.get(0).equals(from)) {
       ring.add(from);
       Set<Point> onward = new HashSet<>(around.getOrDefault(at, Set.of()));
@@ -136,7 +141,7 @@ record Tracing(
     return ring;
   }
 
-  Draft draft(Frame frame) {
+  Draft draft(SearchSpace space) {
     return new Draft(
         chains.stream()
             .map(
@@ -144,11 +149,11 @@ record Tracing(
                     chain.stream()
                         .map(
                             point -> {
-                              Node node = frame.node(point);
-                              return new Node(
+                              DraftPoint node = space.node(point);
+                              return new DraftPoint(
                                   node.x(),
                                   node.y(),
-                                  held.contains(point) || frame.pins().contains(point));
+                                  held.contains(point) || space.pins().contains(point));
                             })
                         .toList())
             .toList());
@@ -158,17 +163,17 @@ record Tracing(
    * Returns the piece with a draft's points. If they are as many as before, the boundaries keep
    * their order.
    */
-  Piece piece(Frame frame, Draft draft) {
+  Piece piece(SearchSpace space, Draft draft) {
     Map<Point, Point> moves = new HashMap<>();
     for (int chain = 0; chain < chains.size(); chain++) {
       List<Point> before = chains.get(chain);
-      List<Point> after = draft.chains().get(chain).stream().map(frame::point).toList();
+      List<Point> after = draft.chains().get(chain).stream().map(space::point).toList();
       if (before.size() != after.size()) {
-        return frame.piece(draft);
+        return space.piece(draft);
       }
       for (int i = 0; i < before.size(); i++) {
         if (held.contains(before.get(i)) && !before.get(i).equals(after.get(i))) {
-          return frame.piece(draft);
+          return space.piece(draft);
         }
         moves.put(before.get(i), after.get(i));
       }

@@ -9,25 +9,25 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.mwt.engine.Cancellation;
-import org.mwt.engine.piece.Piece;
-import org.mwt.engine.piece.PieceAnalysis;
+import org.mwt.engine.gadget.piece.Piece;
+import org.mwt.engine.gadget.piece.PieceAnalysis;
 
 /** Finds or repairs a piece's boundaries so that its claims hold. */
 public final class Tuner {
   public static final int MOST_PORTS = Task.MOST_PORTS;
 
   private final Task task;
-  private final Effort effort;
+  private final SearchBudget effort;
   private final Cancellation stop;
-  private final Standings standings;
+  private final BestSoFar standings;
   private final AtomicLong next = new AtomicLong();
   private final AtomicBoolean stopped = new AtomicBoolean();
 
-  private Tuner(Task task, Effort effort, Cancellation stop, Consumer<Progress> progress) {
+  private Tuner(Task task, SearchBudget effort, Cancellation stop, Consumer<Progress> progress) {
     this.task = task;
     this.effort = effort;
     this.stop = stop;
-    standings = new Standings(task, effort, progress);
+    standings = new BestSoFar(task, effort, progress);
   }
 
   /**
@@ -38,14 +38,18 @@ public final class Tuner {
    * @param progress called on the search's threads, one call at a time
    */
   public static Outcome tune(
-      Piece piece, Wishes wishes, Effort effort, Cancellation stop, Consumer<Progress> progress) {
+      Piece piece,
+      ShapeConstraints shape,
+      SearchBudget effort,
+      Cancellation stop,
+      Consumer<Progress> progress) {
     try {
-      return new Tuner(Task.of(piece, wishes, stop), effort, stop, progress).run();
+      return new Tuner(Task.of(piece, shape, stop), effort, stop, progress).run();
     } catch (Refusal refusal) {
       // What a search could not reach may hold all the same.
       boolean plain =
           effort.goal() == Goal.FIRST
-              && wishes.withStep(1).equals(Wishes.NONE)
+              && shape.withStep(1).equals(ShapeConstraints.NONE)
               && !piece.claims().isEmpty();
       Optional<Attempt> given =
           plain

@@ -5,7 +5,7 @@ import java.util.BitSet;
 
 /** The faces of a drawing without crossings. Cell 0 is the unbounded one. */
 final class Cells {
-  private final Drawing drawing;
+  private final PlaneGraph drawing;
   private final int[] below;
 
   /** The dart after each, around the cell on its left. */
@@ -14,7 +14,7 @@ final class Cells {
   private final int[] cellOf;
   private int count = 1;
 
-  Cells(Drawing drawing, int[] below) {
+  Cells(PlaneGraph drawing, int[] below) {
     this.drawing = drawing;
     this.below = below;
     next = new int[drawing.darts()];

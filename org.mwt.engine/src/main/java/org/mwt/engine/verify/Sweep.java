@@ -6,13 +6,13 @@ import org.mwt.engine.number.Plane;
 
 /** The sweep of Shamos and Hoey. It finds a crossing if there is one, in n log n time. */
 final class Sweep {
-  private final Drawing drawing;
+  private final PlaneGraph drawing;
   private final Plane plane;
 
   /** The forward darts on the sweep line, from below. A vertex is looked up by its complement. */
   private final TreeSet<Integer> line = new TreeSet<>(this::compare);
 
-  private Sweep(Drawing drawing) {
+  private Sweep(PlaneGraph drawing) {
     this.drawing = drawing;
     this.plane = drawing.plane;
   }
@@ -22,7 +22,7 @@ final class Sweep {
    * or straight below it, or −1. Positions from {@code points} on only mark holes, and may lie on
    * an edge.
    */
-  static int[] run(Drawing drawing, int points) {
+  static int[] run(PlaneGraph drawing, int points) {
     Sweep sweep = new Sweep(drawing);
     int[] below = new int[drawing.size()];
     for (int vertex = 0; vertex < below.length; vertex++) {

@@ -13,14 +13,14 @@ import org.mwt.engine.number.Plane;
 public final class Verifier {
   private final int points;
   private final Demands demands;
-  private final Drawing drawing;
+  private final PlaneGraph drawing;
   private final Plane plane;
   private final Cells cells;
 
   private Verifier(ExactPoints given, int[] edges, Demands demands) {
     this.demands = demands;
     points = given.size();
-    drawing = new Drawing(given.followedBy(demands.holes()), edges);
+    drawing = new PlaneGraph(given.followedBy(demands.holes()), edges);
     plane = drawing.plane;
     cells = new Cells(drawing, Sweep.run(drawing, points));
   }

@@ -15,7 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mwt.engine.Environment;
-import org.mwt.engine.file.InputException;
+import org.mwt.engine.io.file.InputException;
 
 class DimacsTest {
   @TempDir Path folder;

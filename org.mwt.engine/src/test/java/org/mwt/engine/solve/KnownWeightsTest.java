@@ -13,8 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mwt.engine.Environment;
+import org.mwt.engine.io.points.PointFile;
 import org.mwt.engine.number.ExactPoints;
-import org.mwt.engine.pointfile.PointFile;
 import org.mwt.engine.verify.Verdict;
 import org.mwt.engine.verify.Verifier;
 

@@ -5,7 +5,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.mwt.engine.solve.graph.EdgeSet;
+import org.mwt.engine.geometry.EdgeSet;
 
 /** Finds a long simple cycle in a graph, by self-avoiding walks. */
 final class RandomRing {

@@ -24,10 +24,10 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.triangulate.DelaunayTriangulationBuilder;
 import org.mwt.engine.LimitException;
+import org.mwt.engine.geometry.EdgeSet;
 import org.mwt.engine.number.ExactPoints;
 import org.mwt.engine.number.LengthSum;
 import org.mwt.engine.number.Plane;
-import org.mwt.engine.solve.graph.EdgeSet;
 import org.mwt.engine.verify.Verdict;
 import org.mwt.engine.verify.Verifier;
 

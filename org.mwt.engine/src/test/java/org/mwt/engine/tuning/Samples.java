@@ -3,20 +3,26 @@ package org.mwt.engine.tuning;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.mwt.engine.Cancellation;
+import org.mwt.engine.gadget.piece.Piece;
+import org.mwt.engine.gadget.piece.PieceAnalysis;
+import org.mwt.engine.gadget.table.Claims;
+import org.mwt.engine.gadget.terminal.Port;
+import org.mwt.engine.gadget.terminal.Sense;
+import org.mwt.engine.gadget.terminal.Terminal;
 import org.mwt.engine.geometry.Heading;
 import org.mwt.engine.geometry.Point;
 import org.mwt.engine.geometry.Pose;
-import org.mwt.engine.piece.Piece;
-import org.mwt.engine.table.Claims;
-import org.mwt.engine.terminal.Port;
-import org.mwt.engine.terminal.Sense;
-import org.mwt.engine.terminal.Terminal;
+import org.mwt.engine.tuning.descent.Ring;
+import org.mwt.engine.tuning.draft.FirstDrafts;
+import org.mwt.engine.tuning.draft.SearchSpace;
 
 /** Pieces that have only ports and claims. */
-final class Samples {
+public final class Samples {
   static final Terminal SMALL =
       new Terminal(
           "small",
@@ -53,14 +59,33 @@ final class Samples {
             Optional.of(new BigDecimal("0.12"))));
   }
 
-  static Piece bend() {
+  public static Piece bend() {
     return piece(List.of("LL", "RR"), port("b", Sense.OUT, "54.8", "54.8", Heading.NORTH));
   }
 
-  static Piece tap() {
+  public static Piece tap() {
     return piece(
         List.of("LLL", "RRR"),
         port("b", Sense.OUT, "109.6", "0", Heading.EAST),
         port("c", Sense.OUT, "54.8", "-54.8", Heading.SOUTH));
+  }
+
+  /** Returns a rough start with a simple outline, on the grid. */
+  public static Ring rough(SearchSpace space, Random random) {
+    while (true) {
+      Piece piece = space.piece(new FirstDrafts(space, random).next());
+      PieceAnalysis analysis = PieceAnalysis.of(piece, Cancellation.NEVER);
+      if (analysis.table().isPresent()) {
+        return new Ring(space, Tracing.of(analysis).orElseThrow().draft(space));
+      }
+    }
+  }
+
+  public static SearchSpace space(Piece piece, boolean mirror) throws Exception {
+    return Task.of(
+            piece,
+            new ShapeConstraints(false, mirror, List.of(), Optional.empty(), 1),
+            Cancellation.NEVER)
+        .space();
   }
 }

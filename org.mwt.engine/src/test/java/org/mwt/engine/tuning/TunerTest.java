@@ -16,33 +16,35 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mwt.engine.Cancellation;
 import org.mwt.engine.finding.Finding;
+import org.mwt.engine.gadget.piece.Piece;
+import org.mwt.engine.gadget.piece.PieceAnalysis;
+import org.mwt.engine.gadget.table.Claims;
+import org.mwt.engine.gadget.terminal.Port;
+import org.mwt.engine.gadget.terminal.Sense;
 import org.mwt.engine.geometry.Box;
 import org.mwt.engine.geometry.Heading;
 import org.mwt.engine.geometry.Point;
 import org.mwt.engine.geometry.Pose;
-import org.mwt.engine.piece.Piece;
-import org.mwt.engine.piece.PieceAnalysis;
-import org.mwt.engine.table.Claims;
-import org.mwt.engine.terminal.Port;
-import org.mwt.engine.terminal.Sense;
+import org.mwt.engine.tuning.draft.SearchSpace;
+import org.mwt.engine.tuning.draft.Tile;
 
 class TunerTest {
-  private static final Effort QUICK = new Effort(Goal.FIRST, 1, 50, 1);
+  private static final SearchBudget QUICK = new SearchBudget(Goal.FIRST, 1, 50, 1);
 
-  private static Outcome tune(Piece piece, Wishes wishes, Effort effort) {
-    return Tuner.tune(piece, wishes, effort, Cancellation.NEVER, progress -> {});
+  private static Outcome tune(Piece piece, ShapeConstraints shape, SearchBudget effort) {
+    return Tuner.tune(piece, shape, effort, Cancellation.NEVER, progress -> {});
   }
 
-  private static Attempt found(Piece piece, Wishes wishes, Effort effort) {
-    Attempt attempt = assertInstanceOf(Outcome.Found.class, tune(piece, wishes, effort)).attempt();
+  private static Attempt found(Piece piece, ShapeConstraints shape, SearchBudget effort) {
+    Attempt attempt = assertInstanceOf(Outcome.Found.class, tune(piece, shape, effort)).attempt();
     assertEquals(List.of(), PieceAnalysis.of(attempt.piece(), Cancellation.NEVER).findings());
     assertEquals(piece.claims(), attempt.piece().claims());
     assertEquals(piece.ports(), attempt.piece().ports());
     return attempt;
   }
 
-  private static String refusal(Piece piece, Wishes wishes) {
-    return assertInstanceOf(Outcome.Refused.class, tune(piece, wishes, QUICK)).reason().message();
+  private static String refusal(Piece piece, ShapeConstraints shape) {
+    return assertInstanceOf(Outcome.Refused.class, tune(piece, shape, QUICK)).reason().message();
   }
 
   private static Piece claiming(Piece piece, String spread, String breach, Claims.Cost... costs) {
@@ -70,7 +72,7 @@ class TunerTest {
     Box tile = new Box(0, -548_000, 1_096_000, 548_000);
     assertEquals(tile, Tile.of(piece.ports()));
     List<Point> outside =
-        found(piece, Wishes.NONE, QUICK).piece().points().stream()
+        found(piece, ShapeConstraints.NONE, QUICK).piece().points().stream()
             .filter(point -> !Tile.holds(tile, point))
             .toList();
     assertEquals(
@@ -83,7 +85,7 @@ class TunerTest {
     found(
         Samples.piece(List.of("L", "R"))
             .moved(new Pose(Point.of("900000000", "-7"), Heading.SOUTH)),
-        Wishes.NONE,
+        ShapeConstraints.NONE,
         QUICK);
   }
 
@@ -94,7 +96,7 @@ class TunerTest {
     Piece piece =
         found(
                 claiming(Samples.bend(), "0", "0.12"),
-                new Wishes(false, true, List.of(pin), Optional.of(box), 10),
+                new ShapeConstraints(false, true, List.of(pin), Optional.of(box), 10),
                 QUICK)
             .piece();
     assertTrue(piece.points().contains(pin));
@@ -112,23 +114,27 @@ class TunerTest {
 
   @Test
   void goalsImproveOnTheFirstPiece() {
-    Attempt first = found(Samples.bend(), Wishes.NONE, QUICK);
-    Attempt widest = found(first.piece(), Wishes.NONE, new Effort(Goal.MARGIN, 1, 1, 1));
+    Attempt first = found(Samples.bend(), ShapeConstraints.NONE, QUICK);
+    Attempt widest =
+        found(first.piece(), ShapeConstraints.NONE, new SearchBudget(Goal.MARGIN, 1, 1, 1));
     assertEquals("0.125593", widest.margin().orElseThrow().round(6).toString());
     assertTrue(
-        found(first.piece(), Wishes.NONE, new Effort(Goal.POINTS, 1, 1, 1)).analysis().pointCount()
+        found(first.piece(), ShapeConstraints.NONE, new SearchBudget(Goal.POINTS, 1, 1, 1))
+                .analysis()
+                .pointCount()
             < first.analysis().pointCount());
   }
 
   /** Thinning makes long edges, whose circles would else reach into the neighbours. */
   @Test
   void theCirclesOfAGivenOrPinnedPieceKeepToItsTile() throws Refusal {
-    Piece bend = found(Samples.bend(), Wishes.NONE, QUICK).piece();
-    Wishes pinned = new Wishes(true, false, List.of(Point.of("40.5", "-6")), Optional.empty(), 1);
-    for (Wishes wishes : List.of(Wishes.NONE, pinned)) {
-      Frame frame = Task.of(bend, wishes, Cancellation.NEVER).frame();
-      assertEquals(Tile.of(bend.ports()), frame.box());
-      assertTrue(frame.circlesInBox());
+    Piece bend = found(Samples.bend(), ShapeConstraints.NONE, QUICK).piece();
+    ShapeConstraints pinned =
+        new ShapeConstraints(true, false, List.of(Point.of("40.5", "-6")), Optional.empty(), 1);
+    for (ShapeConstraints shape : List.of(ShapeConstraints.NONE, pinned)) {
+      SearchSpace space = Task.of(bend, shape, Cancellation.NEVER).space();
+      assertEquals(Tile.of(bend.ports()), space.box());
+      assertTrue(space.circlesInBox());
     }
   }
 
@@ -136,11 +142,14 @@ class TunerTest {
   void threadsAndSplitRangesGiveTheSamePiece() {
     Piece bend = Samples.bend();
     assertEquals(
-        found(bend, Wishes.NONE, QUICK).piece(),
-        found(bend, Wishes.NONE, new Effort(Goal.FIRST, 1, 50, 4)).piece());
-    Attempt whole = found(bend, Wishes.NONE, new Effort(Goal.MARGIN, 5, 4, 3));
+        found(bend, ShapeConstraints.NONE, QUICK).piece(),
+        found(bend, ShapeConstraints.NONE, new SearchBudget(Goal.FIRST, 1, 50, 4)).piece());
+    Attempt whole = found(bend, ShapeConstraints.NONE, new SearchBudget(Goal.MARGIN, 5, 4, 3));
     Stream<Attempt> parts =
-        Stream.of(5, 7).map(seed -> found(bend, Wishes.NONE, new Effort(Goal.MARGIN, seed, 2, 1)));
+        Stream.of(5, 7)
+            .map(
+                seed ->
+                    found(bend, ShapeConstraints.NONE, new SearchBudget(Goal.MARGIN, seed, 2, 1)));
     assertEquals(whole.piece(), parts.min(Attempt.order(Goal.MARGIN)).orElseThrow().piece());
   }
 
@@ -150,7 +159,12 @@ class TunerTest {
     Outcome.Missed missed =
         assertInstanceOf(
             Outcome.Missed.class,
-            Tuner.tune(Samples.tap(), Wishes.NONE, QUICK, stop::get, progress -> stop.set(true)));
+            Tuner.tune(
+                Samples.tap(),
+                ShapeConstraints.NONE,
+                QUICK,
+                stop::get,
+                progress -> stop.set(true)));
     assertTrue(missed.stopped());
     assertTrue(Finding.anyError(missed.best().orElseThrow().analysis().findings()));
   }
@@ -158,19 +172,23 @@ class TunerTest {
   @Test
   void refusesWhatTheTerminalForbids() {
     assertTrue(
-        refusal(claiming(Samples.bend(), "0", "0.1256"), Wishes.NONE)
+        refusal(claiming(Samples.bend(), "0", "0.1256"), ShapeConstraints.NONE)
             .contains("at most 0.125593246"));
     assertTrue(
-        refusal(claiming(Samples.bend(), "0", "0.12", cost("LR", "0.22", "1")), Wishes.NONE)
+        refusal(
+                claiming(Samples.bend(), "0", "0.12", cost("LR", "0.22", "1")),
+                ShapeConstraints.NONE)
             .contains("at most 0.210506664"));
     assertTrue(
-        refusal(claiming(Samples.bend(), "0", "0.12", cost("LR", "0.1", "0.05")), Wishes.NONE)
+        refusal(
+                claiming(Samples.bend(), "0", "0.12", cost("LR", "0.1", "0.05")),
+                ShapeConstraints.NONE)
             .contains("change the range"));
     assertTrue(
-        refusal(claiming(Samples.tap(), "0", "0.12"), Wishes.NONE)
+        refusal(claiming(Samples.tap(), "0", "0.12"), ShapeConstraints.NONE)
             .contains("spread <= 0.00000001"));
-    assertTrue(refusal(Samples.piece(List.of()), Wishes.NONE).contains("allows no row"));
-    assertTrue(refusal(Samples.piece(List.of("LL")), Wishes.NONE).contains("not a row"));
+    assertTrue(refusal(Samples.piece(List.of()), ShapeConstraints.NONE).contains("allows no row"));
+    assertTrue(refusal(Samples.piece(List.of("LL")), ShapeConstraints.NONE).contains("not a row"));
   }
 
   @Test
@@ -179,25 +197,26 @@ class TunerTest {
     assertTrue(
         refusal(
                 Samples.piece(wire, Samples.port("b", Sense.OUT, "40", "0", Heading.EAST)),
-                Wishes.NONE)
+                ShapeConstraints.NONE)
             .contains("overlaps"));
     assertTrue(
         refusal(
                 Samples.piece(wire, Samples.port("b", Sense.OUT, "4000", "0", Heading.EAST)),
-                Wishes.NONE)
+                ShapeConstraints.NONE)
             .contains("at most 657.6"));
     assertTrue(
-        refusal(Samples.tap(), new Wishes(false, true, List.of(), Optional.empty(), 1))
+        refusal(Samples.tap(), new ShapeConstraints(false, true, List.of(), Optional.empty(), 1))
             .contains("no mirror"));
     assertTrue(
         refusal(
                 Samples.bend(),
-                new Wishes(false, false, List.of(Point.of("13", "-5")), Optional.empty(), 1))
+                new ShapeConstraints(
+                    false, false, List.of(Point.of("13", "-5")), Optional.empty(), 1))
             .contains("lies in W"));
     assertTrue(
         refusal(
                 Samples.bend(),
-                new Wishes(
+                new ShapeConstraints(
                     false, false, List.of(), Optional.of(new Box(0, 0, 548_000, 548_000)), 1))
             .contains("outside the box"));
   }
@@ -211,7 +230,7 @@ class TunerTest {
                 List.of("LL", "RR"), Samples.port("b", Sense.OUT, length, "0", Heading.EAST)),
             "0",
             "0.12"),
-        Wishes.NONE,
+        ShapeConstraints.NONE,
         QUICK);
   }
 }

@@ -14,14 +14,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.mwt.dsl.workspace.Checked;
+import org.mwt.dsl.workspace.CheckedFile;
 import org.mwt.engine.Environment;
 import org.mwt.engine.assembly.AssemblyAnalysis;
+import org.mwt.engine.gadget.table.CostTable;
+import org.mwt.engine.gadget.terminal.Port;
 import org.mwt.engine.geometry.Box;
 import org.mwt.engine.geometry.Grid;
 import org.mwt.engine.geometry.Point;
-import org.mwt.engine.table.CostTable;
-import org.mwt.engine.terminal.Port;
 import org.mwt.tests.language.Texts;
 
 /** The paper's gadgets, against figures that come from a separate checker. */
@@ -100,7 +100,7 @@ class ClassicTest {
                   kinds.get(choice / 9 % 3),
                   kinds.get(choice / 27)));
     }
-    Checked checked = Texts.check(loops.toString());
+    CheckedFile checked = Texts.check(loops.toString());
     assertEquals(List.of(), checked.problems());
     List<Port> branches =
         checked.entries().stream()

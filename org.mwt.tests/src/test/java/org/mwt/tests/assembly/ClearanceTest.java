@@ -11,10 +11,15 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.mwt.dsl.source.Problem;
+import org.mwt.dsl.source.LocatedFinding;
 import org.mwt.engine.Cancellation;
+import org.mwt.engine.assembly.layout.Assembly;
+import org.mwt.engine.assembly.layout.Layout;
+import org.mwt.engine.assembly.layout.Part;
+import org.mwt.engine.assembly.layout.Placed;
 import org.mwt.engine.finding.Finding;
 import org.mwt.engine.finding.Witness;
+import org.mwt.engine.gadget.terminal.Neighbourhood;
 import org.mwt.engine.geometry.BoxIndex;
 import org.mwt.engine.geometry.Edge;
 import org.mwt.engine.geometry.Grid;
@@ -22,13 +27,8 @@ import org.mwt.engine.geometry.Heading;
 import org.mwt.engine.geometry.Point;
 import org.mwt.engine.geometry.Pose;
 import org.mwt.engine.geometry.Rings;
-import org.mwt.engine.layout.Assembly;
-import org.mwt.engine.layout.Layout;
-import org.mwt.engine.layout.Part;
-import org.mwt.engine.layout.Placed;
-import org.mwt.engine.skeleton.BetaSkeleton;
-import org.mwt.engine.skeleton.Intrusion;
-import org.mwt.engine.terminal.Neighbourhood;
+import org.mwt.engine.geometry.skeleton.BetaSkeleton;
+import org.mwt.engine.geometry.skeleton.Intrusion;
 import org.mwt.tests.language.Texts;
 
 /** Holds the checks between pairs of pieces equal to those of all points at once. */
@@ -102,7 +102,7 @@ class ClearanceTest {
     String thick = "part thick: c0 at (0, 0) heading east ";
     String thin = "part thin: wire * 3 at (20, -68) heading east ";
     for (String parts : List.of(thick + thin, thin + thick)) {
-      List<Problem> problems = problems(parts);
+      List<LocatedFinding> problems = problems(parts);
       assertEquals(List.of("beta-skeleton at thin"), places(problems));
       assertInstanceOf(Witness.Circle.class, problems.get(0).witness());
     }
@@ -116,7 +116,7 @@ class ClearanceTest {
     assertEquals(List.of("beta-skeleton at thick"), places(problems(thin + thick)));
   }
 
-  private static List<Problem> problems(String parts) {
+  private static List<LocatedFinding> problems(String parts) {
     return Texts.check(
             Gadgets.HEAD
                 + "assembly two { "
@@ -125,7 +125,7 @@ class ClearanceTest {
         .problems();
   }
 
-  private static List<String> places(List<Problem> problems) {
+  private static List<String> places(List<LocatedFinding> problems) {
     return problems.stream()
         .map(problem -> problem.code() + " at " + problem.location().text())
         .toList();

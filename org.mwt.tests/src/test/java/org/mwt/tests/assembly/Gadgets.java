@@ -5,15 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.mwt.dsl.check.Entry;
-import org.mwt.dsl.check.Subject;
-import org.mwt.dsl.workspace.Checked;
+import org.mwt.dsl.validation.CheckedDeclaration;
+import org.mwt.dsl.validation.DeclaredValue;
+import org.mwt.dsl.workspace.CheckedFile;
 import org.mwt.engine.assembly.AssemblyAnalysis;
-import org.mwt.engine.layout.Block;
-import org.mwt.engine.piece.PieceAnalysis;
-import org.mwt.engine.route.WireKit;
-import org.mwt.engine.table.CostTable;
-import org.mwt.engine.table.Gadget;
+import org.mwt.engine.assembly.layout.Block;
+import org.mwt.engine.assembly.route.WireKit;
+import org.mwt.engine.gadget.piece.PieceAnalysis;
+import org.mwt.engine.gadget.table.CostTable;
+import org.mwt.engine.gadget.table.Gadget;
 import org.mwt.tests.language.Texts;
 
 /** Checks assemblies that are written against the whole built-in library. */
@@ -21,15 +21,15 @@ final class Gadgets {
   static final String HEAD =
       "module test\nimport mwt.terminals\nimport mwt.wires\nimport mwt.classic\nimport mwt.compact\n";
 
-  private static final Checked WIRES = Texts.builtIn("mwt.wires");
-  private static final List<Checked> LIBRARY =
+  private static final CheckedFile WIRES = Texts.builtIn("mwt.wires");
+  private static final List<CheckedFile> LIBRARY =
       List.of(WIRES, Texts.builtIn("mwt.classic"), Texts.builtIn("mwt.compact"));
 
   private Gadgets() {}
 
   /** Returns the last of some declarations, which must have no findings. */
   static AssemblyAnalysis assembly(String declarations) {
-    Checked checked = Texts.check(HEAD + declarations);
+    CheckedFile checked = Texts.check(HEAD + declarations);
     assertEquals(List.of(), checked.problems());
     return (AssemblyAnalysis) gadget(checked.entries().get(checked.entries().size() - 1));
   }
@@ -51,8 +51,8 @@ final class Gadgets {
     return new WireKit(piece("wire"), piece("extendedWire"), piece("leftBend"), piece("rightBend"));
   }
 
-  static Gadget gadget(Entry entry) {
-    return entry.subject().flatMap(Subject::gadget).orElseThrow();
+  static Gadget gadget(CheckedDeclaration entry) {
+    return entry.subject().flatMap(DeclaredValue::gadget).orElseThrow();
   }
 
   /** Returns each row's relative cost, to nine decimals. */

@@ -21,22 +21,22 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.mwt.dsl.workspace.Checked;
+import org.mwt.dsl.workspace.CheckedFile;
 import org.mwt.engine.Environment;
-import org.mwt.engine.drawing.PieceDrawing;
-import org.mwt.engine.file.InputException;
+import org.mwt.engine.gadget.piece.Piece;
+import org.mwt.engine.gadget.piece.PieceAnalysis;
+import org.mwt.engine.gadget.terminal.Port;
+import org.mwt.engine.gadget.terminal.Terminal;
 import org.mwt.engine.geometry.Grid;
 import org.mwt.engine.geometry.Heading;
 import org.mwt.engine.geometry.Point;
 import org.mwt.engine.geometry.Pose;
-import org.mwt.engine.ipe.IpeImport;
+import org.mwt.engine.io.file.InputException;
 import org.mwt.engine.number.Decimals;
-import org.mwt.engine.piece.Piece;
-import org.mwt.engine.piece.PieceAnalysis;
-import org.mwt.engine.scene.Figure;
-import org.mwt.engine.scene.IpeWriter;
-import org.mwt.engine.terminal.Port;
-import org.mwt.engine.terminal.Terminal;
+import org.mwt.engine.picture.drawing.PieceDrawing;
+import org.mwt.engine.picture.ipe.IpeImport;
+import org.mwt.engine.picture.scene.Figure;
+import org.mwt.engine.picture.scene.IpeWriter;
 import org.mwt.tests.cli.Run;
 import org.mwt.tests.language.Texts;
 
@@ -154,7 +154,7 @@ class ImportTest {
     assertFalse(Files.readString(saved).contains("-170.2961 -48.9324 l"));
     Path text = folder.resolve("piece.mwt");
     Run.mwt("import", saved, "-o", text).expect(0);
-    Checked checked = Texts.check(Files.readString(text));
+    CheckedFile checked = Texts.check(Files.readString(text));
     assertTrue(checked.valid());
     assertEquals(
         Gadgets.costs(Gadgets.piece("cPrime")),

@@ -18,10 +18,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.mwt.dsl.check.Subject;
-import org.mwt.dsl.source.Problem;
+import org.mwt.dsl.source.LocatedFinding;
 import org.mwt.dsl.source.TextEdit;
-import org.mwt.dsl.workspace.Checked;
+import org.mwt.dsl.validation.DeclaredValue;
+import org.mwt.dsl.workspace.CheckedFile;
 import org.mwt.engine.Environment;
 import org.mwt.engine.assembly.AssemblyAnalysis;
 import org.mwt.engine.finding.Code;
@@ -91,8 +91,9 @@ class LanguageTest {
   void theFixMovesAMisalignedPartOntoItsPort(String wrong) throws IOException {
     String sound = Files.readString(Environment.root().resolve("examples/hook.mwt"));
     String text = sound.replace("(54.8, 246.6) heading north", wrong);
-    List<Problem> problems = Texts.check(text).problems();
-    assertEquals(List.of(Code.TERMINAL_MISALIGNED), problems.stream().map(Problem::code).toList());
+    List<LocatedFinding> problems = Texts.check(text).problems();
+    assertEquals(
+        List.of(Code.TERMINAL_MISALIGNED), problems.stream().map(LocatedFinding::code).toList());
     assertEquals(2, ((Witness.Triangles) problems.get(0).witness()).triangles().size());
     assertEquals(sound, TextEdit.apply(text, problems.get(0).fixes().get(0).edits()));
     assertEquals(List.of(), Texts.check(sound).problems());
@@ -111,14 +112,14 @@ class LanguageTest {
     if (reversed) {
       Collections.reverse(stages);
     }
-    Checked checked = Texts.check(Gadgets.HEAD + String.join("\n", stages));
+    CheckedFile checked = Texts.check(Gadgets.HEAD + String.join("\n", stages));
     assertEquals(
         List.of("this makes 524,288 pieces, and an assembly has at most 500,000"),
-        checked.problems().stream().map(Problem::message).toList());
+        checked.problems().stream().map(LocatedFinding::message).toList());
     assertEquals(
         2047,
         checked.entries().stream()
-            .flatMap(entry -> entry.subject().flatMap(Subject::gadget).stream())
+            .flatMap(entry -> entry.subject().flatMap(DeclaredValue::gadget).stream())
             .mapToLong(gadget -> ((AssemblyAnalysis) gadget).assembly().pieceCount())
             .sum());
   }
@@ -131,8 +132,8 @@ class LanguageTest {
           "assembly f%d(n) { part p: f%d(2 * n)  part q: f%d(2 * n + 1) }\n"
               .formatted(i, i - 1, i - 1));
     }
-    List<Problem> problems = Texts.check(text + "assembly all = f40(1)").problems();
-    assertEquals(List.of(Code.LIMIT), problems.stream().map(Problem::code).toList());
+    List<LocatedFinding> problems = Texts.check(text + "assembly all = f40(1)").problems();
+    assertEquals(List.of(Code.LIMIT), problems.stream().map(LocatedFinding::code).toList());
     assertTrue(problems.get(0).message().length() < 300, problems::toString);
   }
 

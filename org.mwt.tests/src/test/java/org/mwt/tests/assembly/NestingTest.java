@@ -8,7 +8,7 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.mwt.dsl.source.Problem;
+import org.mwt.dsl.source.LocatedFinding;
 import org.mwt.engine.finding.Code;
 import org.mwt.tests.language.Texts;
 
@@ -30,8 +30,8 @@ class NestingTest {
   }
 
   private static void assertRefused(String declarations, String reason) {
-    List<Problem> problems = Texts.check(Gadgets.HEAD + declarations).problems();
-    assertEquals(List.of(Code.LIMIT), problems.stream().map(Problem::code).toList());
+    List<LocatedFinding> problems = Texts.check(Gadgets.HEAD + declarations).problems();
+    assertEquals(List.of(Code.LIMIT), problems.stream().map(LocatedFinding::code).toList());
     assertTrue(problems.get(0).message().contains(reason), problems::toString);
   }
 

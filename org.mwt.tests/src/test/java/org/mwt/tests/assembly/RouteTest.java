@@ -19,21 +19,21 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.mwt.dsl.source.Problem;
+import org.mwt.dsl.source.LocatedFinding;
 import org.mwt.engine.Cancellation;
+import org.mwt.engine.assembly.layout.Assembly;
+import org.mwt.engine.assembly.layout.Block;
+import org.mwt.engine.assembly.layout.Layout;
+import org.mwt.engine.assembly.layout.Part;
+import org.mwt.engine.assembly.layout.Placed;
+import org.mwt.engine.assembly.route.Router;
+import org.mwt.engine.assembly.route.WireKit;
 import org.mwt.engine.finding.Code;
 import org.mwt.engine.geometry.Box;
 import org.mwt.engine.geometry.Grid;
 import org.mwt.engine.geometry.Heading;
 import org.mwt.engine.geometry.Point;
 import org.mwt.engine.geometry.Pose;
-import org.mwt.engine.layout.Assembly;
-import org.mwt.engine.layout.Block;
-import org.mwt.engine.layout.Layout;
-import org.mwt.engine.layout.Part;
-import org.mwt.engine.layout.Placed;
-import org.mwt.engine.route.Router;
-import org.mwt.engine.route.WireKit;
 import org.mwt.tests.language.Texts;
 
 class RouteTest {
@@ -104,10 +104,11 @@ class RouteTest {
     "548, 200, east"
   })
   void theMovesThatAFailureNamesDoWork(String x, String y, String heading) {
-    List<Problem> problems =
+    List<LocatedFinding> problems =
         Texts.check(Gadgets.HEAD + between("(" + x + ", " + y + ") heading " + heading, ""))
             .problems();
-    assertEquals(List.of(Code.TERMINAL_MISALIGNED), problems.stream().map(Problem::code).toList());
+    assertEquals(
+        List.of(Code.TERMINAL_MISALIGNED), problems.stream().map(LocatedFinding::code).toList());
     Matcher move =
         Pattern.compile("(?:by|or) \\((\\S+), (\\S+)\\)").matcher(problems.get(0).message());
     List<Point> moves =
@@ -202,7 +203,7 @@ class RouteTest {
 
   @Test
   void aRouteWithNoFreeWayShowsWhatIsInIt() {
-    List<Problem> problems =
+    List<LocatedFinding> problems =
         Texts.check(
                 Gadgets.HEAD
                     + """

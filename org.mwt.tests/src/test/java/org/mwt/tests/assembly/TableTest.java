@@ -19,25 +19,25 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.mwt.dsl.workspace.Checked;
+import org.mwt.dsl.workspace.CheckedFile;
 import org.mwt.engine.Cancellation;
 import org.mwt.engine.assembly.AssemblyAnalysis;
+import org.mwt.engine.assembly.layout.Assembly;
+import org.mwt.engine.assembly.layout.Block;
+import org.mwt.engine.assembly.layout.Chain;
+import org.mwt.engine.assembly.layout.Layout;
+import org.mwt.engine.assembly.layout.Part;
 import org.mwt.engine.finding.Code;
 import org.mwt.engine.finding.Finding;
+import org.mwt.engine.gadget.piece.Piece;
+import org.mwt.engine.gadget.piece.PieceAnalysis;
+import org.mwt.engine.gadget.table.Claims;
+import org.mwt.engine.gadget.table.CostTable;
+import org.mwt.engine.gadget.terminal.Port;
 import org.mwt.engine.geometry.Heading;
 import org.mwt.engine.geometry.Point;
 import org.mwt.engine.geometry.Pose;
-import org.mwt.engine.layout.Assembly;
-import org.mwt.engine.layout.Block;
-import org.mwt.engine.layout.Chain;
-import org.mwt.engine.layout.Layout;
-import org.mwt.engine.layout.Part;
 import org.mwt.engine.number.RootSum;
-import org.mwt.engine.piece.Piece;
-import org.mwt.engine.piece.PieceAnalysis;
-import org.mwt.engine.table.Claims;
-import org.mwt.engine.table.CostTable;
-import org.mwt.engine.terminal.Port;
 import org.mwt.tests.language.Texts;
 
 /** Holds the tables of assemblies equal to those found in slow and obvious ways. */
@@ -302,7 +302,7 @@ class TableTest {
 
   @Test
   void anAssemblyInsideIsBreachedByItsOwnClaims() {
-    Checked checked =
+    CheckedFile checked =
         Texts.check(
             Gadgets.HEAD
                 + """

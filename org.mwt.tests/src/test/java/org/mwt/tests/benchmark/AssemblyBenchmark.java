@@ -13,9 +13,9 @@ import java.util.Locale;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.mwt.dsl.scope.BuiltIns;
-import org.mwt.dsl.source.Source;
-import org.mwt.dsl.workspace.Checked;
+import org.mwt.dsl.scoping.BuiltIns;
+import org.mwt.dsl.source.SourceText;
+import org.mwt.dsl.workspace.CheckedFile;
 import org.mwt.dsl.workspace.Workspace;
 import org.mwt.engine.Cancellation;
 import org.mwt.tests.cli.Run;
@@ -94,8 +94,8 @@ public final class AssemblyBenchmark {
 
   /** Parses and checks the whole module, as an editor does. */
   private static void check(Workspace workspace, String text) {
-    workspace.put(Source.of("classic.mwt", text));
-    Checked checked = workspace.check("classic.mwt", Cancellation.NEVER);
+    workspace.put(SourceText.of("classic.mwt", text));
+    CheckedFile checked = workspace.check("classic.mwt", Cancellation.NEVER);
     if (!checked.valid()) {
       throw new IllegalStateException(checked.problems().toString());
     }
@@ -121,9 +121,9 @@ public final class AssemblyBenchmark {
   /** Returns the heap that is in use while the checked route is held. */
   private static long liveMegabytes(Path folder) throws IOException {
     Workspace workspace = new Workspace();
-    Source source = Source.read(folder.resolve("far.mwt"));
+    SourceText source = SourceText.read(folder.resolve("far.mwt"));
     workspace.put(source);
-    Checked checked = workspace.check(source.name(), Cancellation.NEVER);
+    CheckedFile checked = workspace.check(source.name(), Cancellation.NEVER);
     MemoryMXBean memory = ManagementFactory.getMemoryMXBean();
     memory.gc();
     long used = memory.getHeapMemoryUsage().getUsed() >> 20;

@@ -9,16 +9,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntConsumer;
-import org.mwt.dsl.check.Subject;
-import org.mwt.dsl.editor.Handle;
-import org.mwt.dsl.scope.BuiltIns;
-import org.mwt.dsl.scope.Modules;
-import org.mwt.dsl.source.Problem;
-import org.mwt.dsl.source.Source;
+import org.mwt.dsl.ide.Handle;
+import org.mwt.dsl.scoping.BuiltIns;
+import org.mwt.dsl.scoping.Modules;
+import org.mwt.dsl.source.LocatedFinding;
+import org.mwt.dsl.source.SourceText;
 import org.mwt.dsl.source.TextEdit;
 import org.mwt.dsl.syntax.Nodes;
 import org.mwt.dsl.syntax.ParsedFile;
-import org.mwt.dsl.workspace.Checked;
+import org.mwt.dsl.validation.DeclaredValue;
+import org.mwt.dsl.workspace.CheckedFile;
 import org.mwt.dsl.workspace.Workspace;
 import org.mwt.dsl.xtext.model.AssemblyDecl;
 import org.mwt.dsl.xtext.model.Declaration;
@@ -48,7 +48,7 @@ public final class PieceBenchmark {
             400,
             round -> {
               warm.put(
-                  Source.of(
+                  SourceText.of(
                       "m.mwt",
                       TextEdit.apply(
                           piece, free.moveTo(free.point().plus(new Point(round + 1, 0))))));
@@ -56,16 +56,18 @@ public final class PieceBenchmark {
                   .entries()
                   .get(0)
                   .subject()
-                  .flatMap(Subject::sheet)
+                  .flatMap(DeclaredValue::sheet)
                   .orElseThrow();
             }));
-    List<Source> library =
+    List<SourceText> library =
         BuiltIns.MODULES.stream()
-            .map(module -> Source.of(module, BuiltIns.module(module).orElseThrow().source().text()))
+            .map(
+                module ->
+                    SourceText.of(module, BuiltIns.module(module).orElseThrow().source().text()))
             .toList();
     print("library, nothing cached", median(30, round -> checkAfresh(library)));
-    List<Source> shortTube = List.of(Source.of("tube.mwt", Texts.tube(36)));
-    List<Source> longTube = List.of(Source.of("tube.mwt", Texts.tube(362)));
+    List<SourceText> shortTube = List.of(SourceText.of("tube.mwt", Texts.tube(36)));
+    List<SourceText> longTube = List.of(SourceText.of("tube.mwt", Texts.tube(362)));
     double small = median(100, round -> checkAfresh(shortTube));
     double large = median(20, round -> checkAfresh(longTube));
     print("tube of 507 points", small);
@@ -74,12 +76,12 @@ public final class PieceBenchmark {
     coldStarts();
   }
 
-  private static void checkAfresh(List<Source> sources) {
+  private static void checkAfresh(List<SourceText> sources) {
     Workspace workspace = new Workspace();
     sources.forEach(workspace::put);
     Modules modules = workspace.modules();
-    List<Problem> problems =
-        Checked.problems(workspace.check(modules, modules.files(), Cancellation.NEVER));
+    List<LocatedFinding> problems =
+        CheckedFile.problems(workspace.check(modules, modules.files(), Cancellation.NEVER));
     if (!problems.isEmpty()) {
       throw new IllegalStateException(problems.toString());
     }

@@ -16,8 +16,8 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mwt.engine.Environment;
+import org.mwt.engine.io.points.PointFile;
 import org.mwt.engine.number.ExactPoints;
-import org.mwt.engine.pointfile.PointFile;
 
 /**
  * Times {@code mwt solve} as a whole process, beside Keldenich's solver if it is given. Needs GNU

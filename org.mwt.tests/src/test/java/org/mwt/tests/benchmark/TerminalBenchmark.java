@@ -13,21 +13,21 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mwt.engine.Cancellation;
+import org.mwt.engine.gadget.piece.Piece;
+import org.mwt.engine.gadget.piece.PieceAnalysis;
+import org.mwt.engine.gadget.table.ClaimCheck;
+import org.mwt.engine.gadget.table.Claims;
+import org.mwt.engine.gadget.table.CostTable;
+import org.mwt.engine.gadget.terminal.Port;
+import org.mwt.engine.gadget.terminal.Sense;
+import org.mwt.engine.gadget.terminal.Terminal;
+import org.mwt.engine.gadget.terminal.TerminalAnalysis;
 import org.mwt.engine.geometry.Grid;
 import org.mwt.engine.geometry.Heading;
 import org.mwt.engine.geometry.Point;
 import org.mwt.engine.geometry.Pose;
+import org.mwt.engine.geometry.skeleton.Beta;
 import org.mwt.engine.number.RootSum;
-import org.mwt.engine.piece.Piece;
-import org.mwt.engine.piece.PieceAnalysis;
-import org.mwt.engine.skeleton.Beta;
-import org.mwt.engine.table.ClaimCheck;
-import org.mwt.engine.table.Claims;
-import org.mwt.engine.table.CostTable;
-import org.mwt.engine.terminal.Port;
-import org.mwt.engine.terminal.Sense;
-import org.mwt.engine.terminal.Terminal;
-import org.mwt.engine.terminal.TerminalAnalysis;
 
 /**
  * Searches for a terminal whose wire has the small one's period, and a dearer breach or fewer

@@ -18,14 +18,14 @@ import java.util.stream.IntStream;
 import org.mwt.dsl.tuning.Tuning;
 import org.mwt.engine.Cancellation;
 import org.mwt.engine.finding.Finding;
+import org.mwt.engine.gadget.piece.Piece;
+import org.mwt.engine.gadget.piece.PieceAnalysis;
 import org.mwt.engine.geometry.Point;
-import org.mwt.engine.piece.Piece;
-import org.mwt.engine.piece.PieceAnalysis;
-import org.mwt.engine.tuning.Effort;
 import org.mwt.engine.tuning.Goal;
 import org.mwt.engine.tuning.Outcome;
+import org.mwt.engine.tuning.SearchBudget;
+import org.mwt.engine.tuning.ShapeConstraints;
 import org.mwt.engine.tuning.Tuner;
-import org.mwt.engine.tuning.Wishes;
 import org.mwt.tests.tuning.Library;
 
 /**
@@ -145,8 +145,8 @@ public final class TuningBenchmark {
     Outcome outcome =
         Tuner.tune(
             piece,
-            Wishes.NONE,
-            new Effort(Goal.FIRST, seed, Goal.FIRST.restarts(), threads),
+            ShapeConstraints.NONE,
+            new SearchBudget(Goal.FIRST, seed, Goal.FIRST.restarts(), threads),
             () -> System.nanoTime() - start > Tuning.TIME_LIMIT.toNanos(),
             progress -> {});
     double wall = (System.nanoTime() - start) / 1e9;

@@ -4,9 +4,9 @@ import java.math.BigDecimal;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.mwt.engine.gadget.terminal.Terminal;
 import org.mwt.engine.geometry.Grid;
 import org.mwt.engine.geometry.Point;
-import org.mwt.engine.terminal.Terminal;
 
 /**
  * One period of a wire in plain doubles, a hundred times quicker to judge than by the validators.

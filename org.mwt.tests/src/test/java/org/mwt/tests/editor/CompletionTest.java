@@ -6,8 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
-import org.mwt.dsl.editor.Completion;
-import org.mwt.dsl.editor.Proposal;
+import org.mwt.dsl.ide.Completion;
+import org.mwt.dsl.ide.Proposal;
 
 class CompletionTest {
   private static final String HOOK =

@@ -1,8 +1,8 @@
 package org.mwt.tests.editor;
 
 import java.util.Arrays;
-import org.mwt.dsl.editor.Document;
-import org.mwt.dsl.source.Source;
+import org.mwt.dsl.ide.Document;
+import org.mwt.dsl.source.SourceText;
 import org.mwt.dsl.workspace.Workspace;
 import org.mwt.tests.language.Texts;
 
@@ -10,7 +10,7 @@ import org.mwt.tests.language.Texts;
 record Cursor(Document document, int offset) {
   static final String HEAD = "module m\nimport mwt.terminals\nimport mwt.wires\n";
 
-  static Cursor in(String marked, Source... others) {
+  static Cursor in(String marked, SourceText... others) {
     Workspace workspace = Texts.workspace(marked.replace("|", ""));
     Arrays.stream(others).forEach(workspace::put);
     return new Cursor(Document.of(workspace, "test.mwt").orElseThrow(), marked.indexOf('|'));

@@ -7,17 +7,17 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.mwt.dsl.editor.Formatter;
-import org.mwt.dsl.scope.BuiltIns;
-import org.mwt.dsl.source.Source;
+import org.mwt.dsl.ide.Formatter;
+import org.mwt.dsl.scoping.BuiltIns;
 import org.mwt.dsl.source.SourceFiles;
+import org.mwt.dsl.source.SourceText;
 import org.mwt.dsl.source.TextEdit;
 import org.mwt.dsl.syntax.ParsedFile;
 import org.mwt.engine.Environment;
 
 class FormatterTest {
   private static String formatted(String text) {
-    return TextEdit.apply(text, Formatter.edits(ParsedFile.parse(Source.of("test.mwt", text))));
+    return TextEdit.apply(text, Formatter.edits(ParsedFile.parse(SourceText.of("test.mwt", text))));
   }
 
   @Test
@@ -67,10 +67,10 @@ class FormatterTest {
 
   @Test
   void theLibraryAndTheExamplesAreFormatted() throws IOException {
-    List<Source> sources = new ArrayList<>();
+    List<SourceText> sources = new ArrayList<>();
     BuiltIns.MODULES.forEach(module -> sources.add(BuiltIns.module(module).orElseThrow().source()));
     for (Path example : SourceFiles.find(List.of(Environment.root().resolve("examples")))) {
-      sources.add(Source.read(example));
+      sources.add(SourceText.read(example));
     }
     sources.forEach(source -> assertEquals(source.text(), formatted(source.text()), source.name()));
   }

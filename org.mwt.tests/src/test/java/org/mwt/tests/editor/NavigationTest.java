@@ -11,13 +11,13 @@ import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.mwt.dsl.editor.Fold;
-import org.mwt.dsl.editor.Hover;
-import org.mwt.dsl.editor.Navigation;
-import org.mwt.dsl.editor.OutlineItem;
-import org.mwt.dsl.editor.Rename;
-import org.mwt.dsl.editor.Token;
-import org.mwt.dsl.source.Source;
+import org.mwt.dsl.ide.Fold;
+import org.mwt.dsl.ide.Hover;
+import org.mwt.dsl.ide.Navigation;
+import org.mwt.dsl.ide.OutlineItem;
+import org.mwt.dsl.ide.Rename;
+import org.mwt.dsl.ide.Token;
+import org.mwt.dsl.source.SourceText;
 import org.mwt.dsl.source.TextEdit;
 import org.mwt.dsl.syntax.ParsedFile;
 import org.mwt.engine.Cancellation;
@@ -49,7 +49,7 @@ class NavigationTest {
 
   private static Cursor at(String word) {
     return Cursor.in(
-        USER.replaceFirst(Pattern.quote(word), "|" + word), Source.of("parts.mwt", PARTS));
+        USER.replaceFirst(Pattern.quote(word), "|" + word), SourceText.of("parts.mwt", PARTS));
   }
 
   private static Map<String, String> renamed(String word, String name)
@@ -129,7 +129,7 @@ class NavigationTest {
 
   @Test
   void theOutlineAndFoldsFollowTheDeclarations() {
-    ParsedFile file = ParsedFile.parse(Source.of("parts.mwt", PARTS));
+    ParsedFile file = ParsedFile.parse(SourceText.of("parts.mwt", PARTS));
     OutlineItem run = OutlineItem.of(file).get(0);
     assertEquals(
         List.of("parameter n", "part w", "port a", "port end"),

@@ -5,21 +5,21 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.mwt.dsl.editor.Handle;
-import org.mwt.dsl.editor.QuickFixes;
+import org.mwt.dsl.ide.Handle;
+import org.mwt.dsl.ide.QuickFixes;
 import org.mwt.dsl.source.Fix;
 import org.mwt.dsl.source.TextEdit;
-import org.mwt.dsl.workspace.Checked;
+import org.mwt.dsl.workspace.CheckedFile;
 import org.mwt.dsl.xtext.model.Declaration;
+import org.mwt.engine.gadget.piece.PieceAnalysis;
 import org.mwt.engine.geometry.Point;
-import org.mwt.engine.piece.PieceAnalysis;
 import org.mwt.tests.language.Texts;
 
 class QuickFixesTest {
   private static final String TUBE = Texts.tube(2);
 
   private static String fixed(String text, String title) {
-    Checked checked = Texts.check(text);
+    CheckedFile checked = Texts.check(text);
     List<Fix> fixes =
         checked.problems().stream()
             .flatMap(problem -> QuickFixes.of(checked, problem).stream())

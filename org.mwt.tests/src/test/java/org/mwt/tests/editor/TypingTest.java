@@ -13,21 +13,21 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
-import org.mwt.dsl.editor.Completion;
-import org.mwt.dsl.editor.Document;
-import org.mwt.dsl.editor.Fold;
-import org.mwt.dsl.editor.Formatter;
-import org.mwt.dsl.editor.Handle;
-import org.mwt.dsl.editor.Hover;
-import org.mwt.dsl.editor.Navigation;
-import org.mwt.dsl.editor.OutlineItem;
-import org.mwt.dsl.editor.QuickFixes;
-import org.mwt.dsl.editor.Token;
-import org.mwt.dsl.source.Problem;
+import org.mwt.dsl.ide.Completion;
+import org.mwt.dsl.ide.Document;
+import org.mwt.dsl.ide.Fold;
+import org.mwt.dsl.ide.Formatter;
+import org.mwt.dsl.ide.Handle;
+import org.mwt.dsl.ide.Hover;
+import org.mwt.dsl.ide.Navigation;
+import org.mwt.dsl.ide.OutlineItem;
+import org.mwt.dsl.ide.QuickFixes;
+import org.mwt.dsl.ide.Token;
+import org.mwt.dsl.source.LocatedFinding;
 import org.mwt.dsl.source.Range;
-import org.mwt.dsl.source.Source;
 import org.mwt.dsl.source.SourceFiles;
-import org.mwt.dsl.workspace.Checked;
+import org.mwt.dsl.source.SourceText;
+import org.mwt.dsl.workspace.CheckedFile;
 import org.mwt.dsl.workspace.Neighbours;
 import org.mwt.dsl.workspace.Workspace;
 import org.mwt.engine.Cancellation;
@@ -41,10 +41,10 @@ class TypingTest {
         .map(
             file ->
                 DynamicTest.dynamicTest(
-                    file.getFileName().toString(), () -> type(Source.read(file))));
+                    file.getFileName().toString(), () -> type(SourceText.read(file))));
   }
 
-  private static void type(Source example) throws IOException {
+  private static void type(SourceText example) throws IOException {
     Workspace workspace = Texts.workspace("module unused");
     workspace.put(example);
     Neighbours.addImported(workspace, Path::toString);
@@ -52,10 +52,10 @@ class TypingTest {
     for (int length = 0; length <= example.text().length(); length++) {
       String typed = example.text().substring(0, length);
       workspace.put(example.withText(typed));
-      Checked checked = workspace.check(example.name(), Cancellation.NEVER);
+      CheckedFile checked = workspace.check(example.name(), Cancellation.NEVER);
       Document document = Document.of(workspace, example.name()).orElseThrow();
       List<Range> ranges = new ArrayList<>();
-      for (Problem problem : checked.problems()) {
+      for (LocatedFinding problem : checked.problems()) {
         ranges.add(problem.location().range());
         QuickFixes.of(checked, problem)
             .forEach(fix -> fix.edits().forEach(edit -> ranges.add(edit.range())));

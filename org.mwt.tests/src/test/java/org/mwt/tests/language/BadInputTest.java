@@ -17,13 +17,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import org.mwt.dsl.check.Checker;
-import org.mwt.dsl.check.Constant;
-import org.mwt.dsl.scope.BuiltIns;
-import org.mwt.dsl.source.Problem;
-import org.mwt.dsl.source.ProblemText;
-import org.mwt.dsl.source.Source;
-import org.mwt.dsl.workspace.Checked;
+import org.mwt.dsl.scoping.BuiltIns;
+import org.mwt.dsl.source.FindingText;
+import org.mwt.dsl.source.LocatedFinding;
+import org.mwt.dsl.source.SourceText;
+import org.mwt.dsl.validation.Checker;
+import org.mwt.dsl.validation.ConstantValue;
+import org.mwt.dsl.workspace.CheckedFile;
 import org.mwt.engine.finding.Code;
 import org.mwt.tests.cli.Run;
 
@@ -67,7 +67,7 @@ class BadInputTest {
   void hugeFilesAndDeepNestingAreRefused() throws IOException {
     assertOneError(
         "1:1: error[limit]: a file has at most 8,388,608 bytes",
-        "module m" + " ".repeat(Source.LIMIT));
+        "module m" + " ".repeat(SourceText.LIMIT));
     assertOneError(
         "2:27: error[limit]: parentheses nest",
         "module m\nconst c = " + "(".repeat(100_000) + "1" + ")".repeat(100_000));
@@ -92,9 +92,11 @@ class BadInputTest {
                         + ")".repeat(16)
                         + "\n")
             .collect(Collectors.joining());
-    Checked checked = Texts.check("module m\n" + chain + "const c63 = 0" + " + 1".repeat(20_000));
+    CheckedFile checked =
+        Texts.check("module m\n" + chain + "const c63 = 0" + " + 1".repeat(20_000));
     assertEquals(
-        new Constant(BigDecimal.valueOf(20_063)), checked.entries().get(0).subject().orElseThrow());
+        new ConstantValue(BigDecimal.valueOf(20_063)),
+        checked.entries().get(0).subject().orElseThrow());
     String longer =
         IntStream.range(0, 100)
             .mapToObj(i -> "const c" + i + " = c" + (i + 1) + "\n")
@@ -102,7 +104,7 @@ class BadInputTest {
     assertEquals(
         List.of(Code.LIMIT),
         Texts.check("module m\n" + longer + "const c100 = 0").problems().stream()
-            .map(Problem::code)
+            .map(LocatedFinding::code)
             .toList());
   }
 
@@ -138,13 +140,13 @@ class BadInputTest {
         damaged[random.nextInt(words.length)] =
             random.nextBoolean() ? "" : words[random.nextInt(words.length)];
       }
-      Checked checked = Texts.check(String.join("", damaged));
+      CheckedFile checked = Texts.check(String.join("", damaged));
       checked
           .problems()
           .forEach(
               problem ->
                   assertTrue(problem.location().range().end() <= checked.source().text().length()));
-      checked.problems().forEach(ProblemText::of);
+      checked.problems().forEach(FindingText::of);
       assertTrue(
           !checked.valid()
               || checked.entries().stream().allMatch(entry -> entry.fault().isEmpty()));

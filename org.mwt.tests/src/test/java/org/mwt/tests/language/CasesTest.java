@@ -17,13 +17,13 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
-import org.mwt.dsl.check.Entry;
+import org.mwt.dsl.source.FindingText;
+import org.mwt.dsl.source.LocatedFinding;
 import org.mwt.dsl.source.Location;
-import org.mwt.dsl.source.Problem;
-import org.mwt.dsl.source.ProblemText;
-import org.mwt.dsl.source.Source;
 import org.mwt.dsl.source.SourceFiles;
-import org.mwt.dsl.workspace.Checked;
+import org.mwt.dsl.source.SourceText;
+import org.mwt.dsl.validation.CheckedDeclaration;
+import org.mwt.dsl.workspace.CheckedFile;
 import org.mwt.dsl.workspace.Neighbours;
 import org.mwt.dsl.workspace.Workspace;
 import org.mwt.engine.Cancellation;
@@ -42,7 +42,7 @@ class CasesTest {
       Environment.root().resolve("org.mwt.tests/src/test/resources/cases");
 
   private record Expected(int line, int column, int length, String kind, String message) {
-    boolean metBy(Problem problem) {
+    boolean metBy(LocatedFinding problem) {
       Location at = problem.location();
       int lengthInLine = at.text().lines().findFirst().orElse("").length();
       return at.line() == line
@@ -84,11 +84,11 @@ class CasesTest {
   }
 
   private static void check(Path file, Workspace workspace) throws IOException {
-    Source source = Source.read(file);
+    SourceText source = SourceText.read(file);
     workspace.put(source);
     Neighbours.addImported(workspace, Path::toString);
-    Checked checked = workspace.check(source.name(), Cancellation.NEVER);
-    List<Problem> unexpected = new ArrayList<>(checked.problems());
+    CheckedFile checked = workspace.check(source.name(), Cancellation.NEVER);
+    List<LocatedFinding> unexpected = new ArrayList<>(checked.problems());
     List<String> faults = new ArrayList<>();
     for (Expected expected : expectations(source.text())) {
       unexpected.stream()
@@ -96,9 +96,9 @@ class CasesTest {
           .findFirst()
           .ifPresentOrElse(unexpected::remove, () -> faults.add("missing: " + expected));
     }
-    unexpected.forEach(problem -> faults.addAll(ProblemText.of(problem)));
+    unexpected.forEach(problem -> faults.addAll(FindingText.of(problem)));
     assertTrue(faults.isEmpty(), () -> "\n" + String.join("\n", faults));
-    for (Entry entry : checked.entries()) {
+    for (CheckedDeclaration entry : checked.entries()) {
       entry
           .subject()
           .filter(subject -> subject.scene().isPresent())
@@ -121,7 +121,8 @@ class CasesTest {
             .map(code -> "error[" + code + "]")
             .collect(Collectors.toCollection(TreeSet::new));
     for (Path file : SourceFiles.find(List.of(CASES))) {
-      expectations(Source.read(file).text()).forEach(expected -> untested.remove(expected.kind()));
+      expectations(SourceText.read(file).text())
+          .forEach(expected -> untested.remove(expected.kind()));
     }
     assertEquals(Set.of(), untested);
   }

@@ -11,19 +11,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.mwt.dsl.check.Entry;
-import org.mwt.dsl.check.Sheet;
-import org.mwt.dsl.check.Subject;
-import org.mwt.dsl.piece.TerminalSubject;
-import org.mwt.dsl.scope.BuiltIns;
-import org.mwt.dsl.workspace.Checked;
+import org.mwt.dsl.scoping.BuiltIns;
+import org.mwt.dsl.validation.CheckedDeclaration;
+import org.mwt.dsl.validation.DeclaredValue;
+import org.mwt.dsl.validation.TableText;
+import org.mwt.dsl.validation.piece.TerminalValue;
+import org.mwt.dsl.workspace.CheckedFile;
 import org.mwt.engine.Cancellation;
 import org.mwt.engine.Environment;
+import org.mwt.engine.gadget.piece.PieceAnalysis;
+import org.mwt.engine.gadget.table.Gadget;
+import org.mwt.engine.gadget.table.States;
+import org.mwt.engine.gadget.terminal.TerminalAnalysis;
 import org.mwt.engine.number.RootSum;
-import org.mwt.engine.piece.PieceAnalysis;
-import org.mwt.engine.table.Gadget;
-import org.mwt.engine.table.States;
-import org.mwt.engine.terminal.TerminalAnalysis;
 import org.mwt.tests.cli.Run;
 
 class LibraryTest {
@@ -42,7 +42,7 @@ class LibraryTest {
   }
 
   private static List<String> cells(Gadget gadget, String state) {
-    return Sheet.of(gadget).orElseThrow().rows().get(States.row(state)).cells();
+    return TableText.of(gadget).orElseThrow().rows().get(States.row(state)).cells();
   }
 
   @Test
@@ -70,7 +70,9 @@ class LibraryTest {
         (name, rows) ->
             assertEquals(
                 rows,
-                Sheet.of(piece(name)).orElseThrow().rows().stream().map(Sheet.Row::cells).toList(),
+                TableText.of(piece(name)).orElseThrow().rows().stream()
+                    .map(TableText.Row::cells)
+                    .toList(),
                 name));
   }
 
@@ -103,7 +105,7 @@ class LibraryTest {
 
   @Test
   void theThickWireCostsWhatThePaperPrints() {
-    Checked checked =
+    CheckedFile checked =
         Texts.check(
             """
         module thick
@@ -118,8 +120,8 @@ class LibraryTest {
         cells(
                 checked
                     .entry("thick")
-                    .flatMap(Entry::subject)
-                    .flatMap(Subject::gadget)
+                    .flatMap(CheckedDeclaration::subject)
+                    .flatMap(DeclaredValue::gadget)
                     .orElseThrow(),
                 "RL")
             .get(4));
@@ -128,8 +130,11 @@ class LibraryTest {
   @Test
   void theLemmaOnWHasThePapersCases() {
     TerminalAnalysis small =
-        ((TerminalSubject)
-                Texts.builtIn("mwt.terminals").entry("small").flatMap(Entry::subject).orElseThrow())
+        ((TerminalValue)
+                Texts.builtIn("mwt.terminals")
+                    .entry("small")
+                    .flatMap(CheckedDeclaration::subject)
+                    .orElseThrow())
             .analysis();
     assertEquals(21, small.cases().size());
     TerminalAnalysis.Case first = small.cases().get(0);
@@ -152,7 +157,7 @@ class LibraryTest {
   @Test
   void aFileTakesThePlaceOfABuiltInModule() {
     String terminals = BuiltIns.module("mwt.terminals").orElseThrow().source().text();
-    Checked wires =
+    CheckedFile wires =
         Texts.workspace(terminals.replace("delta 5.655172", "delta 5.6"))
             .check("built-in/mwt.wires.mwt", Cancellation.NEVER);
     assertTrue(

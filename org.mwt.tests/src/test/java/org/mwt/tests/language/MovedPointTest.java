@@ -10,13 +10,13 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.mwt.dsl.scope.BuiltIns;
-import org.mwt.dsl.source.Problem;
+import org.mwt.dsl.scoping.BuiltIns;
+import org.mwt.dsl.source.LocatedFinding;
 import org.mwt.dsl.source.Range;
 import org.mwt.dsl.source.TextEdit;
 import org.mwt.dsl.syntax.Nodes;
 import org.mwt.dsl.syntax.ParsedFile;
-import org.mwt.dsl.workspace.Checked;
+import org.mwt.dsl.workspace.CheckedFile;
 import org.mwt.dsl.xtext.model.PieceDecl;
 import org.mwt.dsl.xtext.model.PointLiteral;
 import org.mwt.engine.finding.Code;
@@ -42,10 +42,10 @@ class MovedPointTest {
               .plus(new Point(random.nextInt(-15_000, 15_000), random.nextInt(-15_000, 15_000)));
       Range old = Nodes.range(literal);
       Range place = new Range(old.offset(), moved.toString().length());
-      Checked checked =
+      CheckedFile checked =
           Texts.check(TextEdit.apply(text, List.of(new TextEdit(old, moved.toString()))));
       assertFalse(checked.valid(), moved::toString);
-      for (Problem problem : checked.problems()) {
+      for (LocatedFinding problem : checked.problems()) {
         seen.add(problem.code());
         assertTrue(
             Pattern.compile("\\d\\.\\d").matcher(problem.message()).find(), problem::toString);

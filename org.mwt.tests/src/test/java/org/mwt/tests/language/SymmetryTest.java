@@ -7,12 +7,12 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.mwt.engine.Cancellation;
+import org.mwt.engine.gadget.piece.PieceAnalysis;
+import org.mwt.engine.gadget.table.CostTable;
 import org.mwt.engine.geometry.Grid;
 import org.mwt.engine.geometry.Heading;
 import org.mwt.engine.geometry.Point;
 import org.mwt.engine.geometry.Pose;
-import org.mwt.engine.piece.PieceAnalysis;
-import org.mwt.engine.table.CostTable;
 
 class SymmetryTest {
   private static void assertSameCosts(CostTable.Row expected, CostTable.Row actual) {

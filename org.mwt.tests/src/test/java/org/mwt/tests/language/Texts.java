@@ -4,17 +4,17 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.mwt.dsl.piece.PieceSubject;
-import org.mwt.dsl.scope.BuiltIns;
-import org.mwt.dsl.source.Source;
-import org.mwt.dsl.workspace.Checked;
+import org.mwt.dsl.scoping.BuiltIns;
+import org.mwt.dsl.source.SourceText;
+import org.mwt.dsl.validation.piece.PieceValue;
+import org.mwt.dsl.workspace.CheckedFile;
 import org.mwt.dsl.workspace.Workspace;
 import org.mwt.engine.Cancellation;
+import org.mwt.engine.gadget.piece.Piece;
+import org.mwt.engine.gadget.piece.PieceAnalysis;
 import org.mwt.engine.geometry.Heading;
 import org.mwt.engine.geometry.Point;
 import org.mwt.engine.geometry.Pose;
-import org.mwt.engine.piece.Piece;
-import org.mwt.engine.piece.PieceAnalysis;
 
 /** Checks texts against the built-in library. */
 public final class Texts {
@@ -24,15 +24,15 @@ public final class Texts {
 
   public static Workspace workspace(String text) {
     Workspace workspace = ANALYSES.copy();
-    workspace.put(Source.of("test.mwt", text));
+    workspace.put(SourceText.of("test.mwt", text));
     return workspace;
   }
 
-  public static Checked check(String text) {
+  public static CheckedFile check(String text) {
     return workspace(text).check("test.mwt", Cancellation.NEVER);
   }
 
-  public static Checked builtIn(String module) {
+  public static CheckedFile builtIn(String module) {
     return ANALYSES.check(
         BuiltIns.module(module).orElseThrow().source().name(), Cancellation.NEVER);
   }
@@ -42,15 +42,15 @@ public final class Texts {
     return BuiltIns.MODULES.stream()
         .flatMap(module -> builtIn(module).entries().stream())
         .flatMap(entry -> entry.subject().stream())
-        .filter(PieceSubject.class::isInstance)
-        .map(subject -> ((PieceSubject) subject).analysis())
+        .filter(PieceValue.class::isInstance)
+        .map(subject -> ((PieceValue) subject).analysis())
         .toList();
   }
 
   /** Returns a module with a wire of so many periods, of 14 points each, as one piece. */
   public static String tube(int periods) {
     Piece wire =
-        ((PieceSubject) builtIn("mwt.wires").entry("wire").orElseThrow().subject().orElseThrow())
+        ((PieceValue) builtIn("mwt.wires").entry("wire").orElseThrow().subject().orElseThrow())
             .analysis()
             .piece();
     Point period = wire.ports().get(1).tip();

@@ -16,8 +16,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mwt.engine.Environment;
-import org.mwt.engine.file.Content;
-import org.mwt.engine.file.OutputFiles;
+import org.mwt.engine.io.file.Content;
+import org.mwt.engine.io.file.OutputFiles;
 import org.mwt.tests.cli.Program;
 import org.mwt.tests.cli.Run;
 

@@ -9,33 +9,33 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
-import org.mwt.dsl.check.Checker;
-import org.mwt.dsl.instance.ModuleLibrary;
-import org.mwt.dsl.scope.Modules;
+import org.mwt.dsl.scoping.Modules;
+import org.mwt.dsl.validation.Checker;
+import org.mwt.dsl.validation.instance.ModuleLibrary;
 import org.mwt.dsl.workspace.Workspace;
 import org.mwt.engine.Cancellation;
 import org.mwt.engine.finding.Code;
 import org.mwt.engine.formula.Clause;
 import org.mwt.engine.formula.Formula;
 import org.mwt.engine.formula.Formulas;
-import org.mwt.engine.reduction.Blueprint;
+import org.mwt.engine.gadget.table.Gadget;
+import org.mwt.engine.reduction.CheckedLayout;
 import org.mwt.engine.reduction.Reduction;
-import org.mwt.engine.reduction.plan.Library;
 import org.mwt.engine.reduction.plan.ReductionException;
-import org.mwt.engine.table.Gadget;
+import org.mwt.engine.reduction.plan.RoleLibrary;
 import org.mwt.tests.language.Texts;
 
 /** Layouts of formulas that are too many or too large to solve, up to the engine's checks. */
 class LayoutTest {
   private static final int FORMULAS = Integer.getInteger("mwt.formulas", 40);
-  private static final Library COMPACT = library("import mwt.compact");
-  private static final Library CLASSIC = library("import mwt.classic");
+  private static final RoleLibrary COMPACT = library("import mwt.compact");
+  private static final RoleLibrary CLASSIC = library("import mwt.classic");
   private static final List<String> OPTIONAL =
       List.of("straight", "leanCrossing", "anyOfTwo", "anyOfThreeInRow", "oneOfThreeInRow");
 
   /** The compact library with only the roles that it must have. */
-  private static final Library BARE =
-      new Library() {
+  private static final RoleLibrary BARE =
+      new RoleLibrary() {
         @Override
         public String name() {
           return "bare";
@@ -47,7 +47,7 @@ class LayoutTest {
         }
       };
 
-  private static Library library(String body) {
+  private static RoleLibrary library(String body) {
     Workspace workspace = Texts.workspace("module own\n" + body);
     Modules modules = workspace.modules();
     Checker checker = workspace.checker(modules, Cancellation.NEVER);
@@ -57,7 +57,7 @@ class LayoutTest {
         r -> checker.check(r).subject().orElseThrow());
   }
 
-  private static Reduction checked(Formula formula, Library library) {
+  private static Reduction checked(Formula formula, RoleLibrary library) {
     return Reduction.of(formula, library, Cancellation.NEVER).check(Cancellation.NEVER).reduction();
   }
 
@@ -96,7 +96,7 @@ class LayoutTest {
 
   @Test
   void thePapersExamplePassesTheClassicChecks() {
-    Blueprint blueprint =
+    CheckedLayout blueprint =
         Reduction.of(Formulas.PAPER, CLASSIC, Cancellation.NEVER).check(Cancellation.NEVER);
     assertEquals("0.028650649", blueprint.gap().toString());
   }
@@ -130,7 +130,7 @@ class LayoutTest {
 
   @Test
   void buildingCanBeCancelled() {
-    Blueprint blueprint =
+    CheckedLayout blueprint =
         Reduction.of(Formulas.any("1 0"), COMPACT, Cancellation.NEVER).check(Cancellation.NEVER);
     assertThrows(CancellationException.class, () -> blueprint.build(() -> true, (s, f) -> {}));
   }

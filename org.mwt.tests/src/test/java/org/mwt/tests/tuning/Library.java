@@ -4,16 +4,16 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import org.mwt.dsl.check.Checker;
-import org.mwt.dsl.piece.PieceSubject;
-import org.mwt.dsl.scope.Modules;
+import org.mwt.dsl.scoping.Modules;
+import org.mwt.dsl.validation.Checker;
+import org.mwt.dsl.validation.piece.PieceValue;
 import org.mwt.dsl.workspace.Workspace;
 import org.mwt.dsl.xtext.model.Declaration;
 import org.mwt.dsl.xtext.model.PieceDecl;
 import org.mwt.engine.Cancellation;
+import org.mwt.engine.gadget.piece.Piece;
 import org.mwt.engine.geometry.Grid;
 import org.mwt.engine.geometry.Point;
-import org.mwt.engine.piece.Piece;
 
 /** The built-in pieces, and ways to spoil them. */
 public final class Library {
@@ -32,7 +32,7 @@ public final class Library {
         if (declaration instanceof PieceDecl piece && piece.getBase() == null) {
           pieces.put(
               piece.getName(),
-              ((PieceSubject) checker.check(piece).subject().orElseThrow()).analysis().piece());
+              ((PieceValue) checker.check(piece).subject().orElseThrow()).analysis().piece());
         }
       }
     }

@@ -19,21 +19,21 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.mwt.dsl.source.Source;
+import org.mwt.dsl.source.SourceText;
 import org.mwt.dsl.tuning.Offer;
 import org.mwt.dsl.tuning.Tuned;
-import org.mwt.dsl.workspace.Checked;
+import org.mwt.dsl.workspace.CheckedFile;
 import org.mwt.dsl.workspace.Workspace;
 import org.mwt.engine.Cancellation;
 import org.mwt.engine.finding.Finding;
+import org.mwt.engine.gadget.piece.Piece;
+import org.mwt.engine.gadget.piece.PieceAnalysis;
 import org.mwt.engine.geometry.Point;
-import org.mwt.engine.piece.Piece;
-import org.mwt.engine.piece.PieceAnalysis;
-import org.mwt.engine.tuning.Effort;
 import org.mwt.engine.tuning.Goal;
 import org.mwt.engine.tuning.Outcome;
+import org.mwt.engine.tuning.SearchBudget;
+import org.mwt.engine.tuning.ShapeConstraints;
 import org.mwt.engine.tuning.Tuner;
-import org.mwt.engine.tuning.Wishes;
 import org.mwt.tests.cli.Run;
 
 class TuneCommandTest {
@@ -110,8 +110,8 @@ class TuneCommandTest {
     Outcome outcome =
         Tuner.tune(
             spoilt,
-            Wishes.NONE,
-            new Effort(Goal.FIRST, 1, 1, 1),
+            ShapeConstraints.NONE,
+            new SearchBudget(Goal.FIRST, 1, 1, 1),
             Cancellation.NEVER,
             progress -> {});
     Piece repaired = assertInstanceOf(Outcome.Found.class, outcome).attempt().piece();
@@ -239,7 +239,7 @@ class TuneCommandTest {
   @Test
   void quickFixesFindAndThenRepair() {
     Workspace workspace = new Workspace();
-    Source source = Source.of("demo.mwt", HEAD + TAIL);
+    SourceText source = SourceText.of("demo.mwt", HEAD + TAIL);
     String found = fix(workspace, source, List.of("Find boundaries"));
     fix(
         workspace,
@@ -248,9 +248,9 @@ class TuneCommandTest {
   }
 
   /** Applies the first fix of the first problem. */
-  private static String fix(Workspace workspace, Source source, List<String> titles) {
+  private static String fix(Workspace workspace, SourceText source, List<String> titles) {
     workspace.put(source);
-    Checked checked = workspace.check(source.name(), Cancellation.NEVER);
+    CheckedFile checked = workspace.check(source.name(), Cancellation.NEVER);
     List<Offer> offers = Offer.forProblem(checked, checked.problems().get(0));
     assertEquals(titles, offers.stream().map(Offer::title).toList());
     Tuned tuned = offers.get(0).run(workspace, source.name(), Cancellation.NEVER, progress -> {});

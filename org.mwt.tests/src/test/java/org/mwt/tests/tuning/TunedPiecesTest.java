@@ -15,18 +15,18 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.mwt.engine.Cancellation;
+import org.mwt.engine.gadget.piece.Piece;
+import org.mwt.engine.gadget.piece.PieceAnalysis;
+import org.mwt.engine.gadget.table.CostTable;
+import org.mwt.engine.gadget.table.States;
 import org.mwt.engine.geometry.Box;
 import org.mwt.engine.geometry.BoxIndex;
 import org.mwt.engine.geometry.Edge;
 import org.mwt.engine.geometry.Grid;
 import org.mwt.engine.geometry.Point;
+import org.mwt.engine.geometry.skeleton.BetaSkeleton;
+import org.mwt.engine.geometry.skeleton.Intrusion;
 import org.mwt.engine.number.RootSum;
-import org.mwt.engine.piece.Piece;
-import org.mwt.engine.piece.PieceAnalysis;
-import org.mwt.engine.skeleton.BetaSkeleton;
-import org.mwt.engine.skeleton.Intrusion;
-import org.mwt.engine.table.CostTable;
-import org.mwt.engine.table.States;
 
 /** The pieces of mwt.compact that {@code mwt tune} found. */
 class TunedPiecesTest {

@@ -7,9 +7,9 @@ import org.mwt.dsl.ui.picture.Painter;
 import org.mwt.dsl.ui.picture.Palette;
 import org.mwt.dsl.ui.picture.Viewport;
 import org.mwt.engine.geometry.Point;
-import org.mwt.engine.scene.Ink;
-import org.mwt.engine.scene.Scene;
-import org.mwt.engine.scene.Shape;
+import org.mwt.engine.picture.scene.Ink;
+import org.mwt.engine.picture.scene.Scene;
+import org.mwt.engine.picture.scene.Shape;
 
 /** Draws what keeps its size at every zoom: labels, rings around points, and notes. */
 record Overlay(GC gc, Viewport view, Palette palette) {

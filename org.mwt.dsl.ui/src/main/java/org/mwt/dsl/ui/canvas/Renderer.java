@@ -16,7 +16,7 @@ import org.mwt.dsl.ui.Plugin;
 import org.mwt.dsl.ui.picture.Painter;
 import org.mwt.dsl.ui.picture.Palette;
 import org.mwt.dsl.ui.picture.Viewport;
-import org.mwt.engine.scene.Scene;
+import org.mwt.engine.picture.scene.Scene;
 
 /**
  * Paints frames away from the UI thread, one at a time. A frame of another viewport is finished and

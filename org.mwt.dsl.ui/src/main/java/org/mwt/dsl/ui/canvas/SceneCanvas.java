@@ -12,9 +12,9 @@ import org.mwt.dsl.ui.Plugin;
 import org.mwt.dsl.ui.picture.Palette;
 import org.mwt.dsl.ui.picture.Viewport;
 import org.mwt.engine.geometry.Point;
-import org.mwt.engine.scene.Extent;
-import org.mwt.engine.scene.Ink;
-import org.mwt.engine.scene.Scene;
+import org.mwt.engine.picture.scene.Extent;
+import org.mwt.engine.picture.scene.Ink;
+import org.mwt.engine.picture.scene.Scene;
 
 /**
  * Shows layers of scenes. Frames are painted in the background; until the next one comes, the last

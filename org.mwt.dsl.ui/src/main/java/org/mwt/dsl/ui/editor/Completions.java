@@ -6,7 +6,7 @@ import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 import org.jspecify.annotations.Nullable;
-import org.mwt.dsl.editor.Completion;
+import org.mwt.dsl.ide.Completion;
 import org.mwt.dsl.ui.live.LiveDocument;
 
 /** Completion. The Generic Editor calls it away from the UI thread. */

@@ -11,12 +11,12 @@ import org.eclipse.jface.text.quickassist.IQuickAssistProcessor;
 import org.eclipse.jface.text.source.Annotation;
 import org.jspecify.annotations.Nullable;
 import org.mwt.dsl.source.Lines;
+import org.mwt.dsl.source.LocatedFinding;
 import org.mwt.dsl.source.Location;
-import org.mwt.dsl.source.Problem;
 import org.mwt.dsl.source.Range;
 import org.mwt.dsl.ui.live.Background;
 import org.mwt.dsl.ui.live.LiveDocument;
-import org.mwt.dsl.workspace.Checked;
+import org.mwt.dsl.workspace.CheckedFile;
 
 /** Offers the fixes of the findings at the cursor, or else of those on its line. */
 public final class FixProposals implements IQuickAssistProcessor {
@@ -32,15 +32,15 @@ public final class FixProposals implements IQuickAssistProcessor {
         .toArray(ICompletionProposal[]::new);
   }
 
-  private static List<Remedy> remedies(Checked checked, int offset) {
+  private static List<Remedy> remedies(CheckedFile checked, int offset) {
     Lines lines = checked.source().lines();
     List<Remedy> here = remedies(checked, new Range(offset, 0));
     return here.isEmpty() ? remedies(checked, lines.range(lines.line(offset))) : here;
   }
 
-  private static List<Remedy> remedies(Checked checked, Range place) {
+  private static List<Remedy> remedies(CheckedFile checked, Range place) {
     Map<String, Remedy> byTitle = new LinkedHashMap<>();
-    for (Problem problem : checked.problems()) {
+    for (LocatedFinding problem : checked.problems()) {
       Stream<Location> places =
           Stream.concat(Stream.of(problem.location()), problem.related().stream());
       if (places.anyMatch(

@@ -11,12 +11,12 @@ import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotation;
 import org.eclipse.jface.text.source.projection.ProjectionAnnotationModel;
 import org.eclipse.jface.text.source.projection.ProjectionViewer;
-import org.mwt.dsl.editor.Fold;
+import org.mwt.dsl.ide.Fold;
 import org.mwt.dsl.source.Lines;
 import org.mwt.dsl.source.Range;
-import org.mwt.dsl.source.Source;
+import org.mwt.dsl.source.SourceText;
 import org.mwt.dsl.ui.live.Latest;
-import org.mwt.dsl.workspace.Checked;
+import org.mwt.dsl.workspace.CheckedFile;
 
 /**
  * Offers declarations, boundaries and comments for folding. A fold that is still there stays as it
@@ -31,7 +31,7 @@ public final class Folding extends ViewerFollower {
   }
 
   @Override
-  public void checked(Checked result) {
+  public void checked(CheckedFile result) {
     folds.request(
         0,
         () ->
@@ -41,7 +41,7 @@ public final class Folding extends ViewerFollower {
                 .toList());
   }
 
-  private static Range wholeLines(Source source, Range range) {
+  private static Range wholeLines(SourceText source, Range range) {
     Lines lines = source.lines();
     int start = lines.offset(lines.line(range.offset()), 0);
     return Range.between(start, lines.offset(lines.line(range.end()) + 1, 0));

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.mwt.dsl.editor.Formatter;
+import org.mwt.dsl.ide.Formatter;
 import org.mwt.dsl.syntax.ParsedFile;
 import org.mwt.dsl.ui.live.Background;
 import org.mwt.dsl.ui.live.LiveDocument;

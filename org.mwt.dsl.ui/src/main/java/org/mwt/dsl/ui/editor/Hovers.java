@@ -14,7 +14,7 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
 import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
-import org.mwt.dsl.editor.Hover;
+import org.mwt.dsl.ide.Hover;
 import org.mwt.dsl.source.Range;
 import org.mwt.dsl.ui.live.Background;
 import org.mwt.dsl.ui.live.LiveDocument;

@@ -21,7 +21,7 @@ import org.eclipse.jface.viewers.StyledString;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.ui.texteditor.link.EditorLinkedModeUI;
 import org.jspecify.annotations.Nullable;
-import org.mwt.dsl.editor.Proposal;
+import org.mwt.dsl.ide.Proposal;
 import org.mwt.dsl.source.Lines;
 import org.mwt.dsl.source.Range;
 import org.mwt.dsl.source.TextEdit;

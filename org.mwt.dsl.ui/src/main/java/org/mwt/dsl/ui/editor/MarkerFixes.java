@@ -12,13 +12,13 @@ import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.mwt.dsl.source.Source;
+import org.mwt.dsl.source.SourceText;
 import org.mwt.dsl.ui.Plugin;
 import org.mwt.dsl.ui.live.Background;
 import org.mwt.dsl.ui.project.Builder;
 import org.mwt.dsl.ui.sources.Editors;
 import org.mwt.dsl.ui.sources.SavedSources;
-import org.mwt.dsl.workspace.Checked;
+import org.mwt.dsl.workspace.CheckedFile;
 import org.mwt.engine.Cancellation;
 
 /** Offers quick fixes in the Problems view. */
@@ -50,7 +50,7 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
 
   private static IMarkerResolution[] find(IMarker marker, IFile file, Cancellation cancellation) {
     try {
-      Checked checked =
+      CheckedFile checked =
           SavedSources.of(file.getProject()).check(SavedSources.name(file), cancellation);
       return checked.problems().stream()
           .filter(
@@ -66,7 +66,7 @@ public final class MarkerFixes implements IMarkerResolutionGenerator2 {
     }
   }
 
-  private record Resolution(Source source, Remedy remedy) implements IMarkerResolution {
+  private record Resolution(SourceText source, Remedy remedy) implements IMarkerResolution {
     @Override
     public String getLabel() {
       return remedy.title();

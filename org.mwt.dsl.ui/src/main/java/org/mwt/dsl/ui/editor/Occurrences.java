@@ -10,14 +10,14 @@ import org.eclipse.jface.text.Position;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModelExtension;
 import org.eclipse.jface.text.source.ISourceViewer;
-import org.mwt.dsl.editor.Document;
-import org.mwt.dsl.editor.Navigation;
+import org.mwt.dsl.ide.Document;
+import org.mwt.dsl.ide.Navigation;
 import org.mwt.dsl.source.Location;
 import org.mwt.dsl.source.Range;
 import org.mwt.dsl.ui.Plugin;
 import org.mwt.dsl.ui.live.Latest;
 import org.mwt.dsl.ui.live.LiveDocument;
-import org.mwt.dsl.workspace.Checked;
+import org.mwt.dsl.workspace.CheckedFile;
 
 /**
  * Marks the places that name what the cursor is on. The Generic Editor's own marks go by spelling,
@@ -45,7 +45,7 @@ public final class Occurrences extends ViewerFollower {
   }
 
   @Override
-  public void checked(Checked result) {
+  public void checked(CheckedFile result) {
     update();
   }
 

@@ -15,13 +15,13 @@ import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.views.contentoutline.ContentOutlinePage;
 import org.eclipse.ui.views.contentoutline.IContentOutlinePage;
 import org.jspecify.annotations.Nullable;
-import org.mwt.dsl.editor.OutlineItem;
+import org.mwt.dsl.ide.OutlineItem;
 import org.mwt.dsl.ui.Plugin;
 import org.mwt.dsl.ui.live.Latest;
 import org.mwt.dsl.ui.live.LiveDocument;
 import org.mwt.dsl.ui.live.Postponed;
 import org.mwt.dsl.ui.sources.Editors;
-import org.mwt.dsl.workspace.Checked;
+import org.mwt.dsl.workspace.CheckedFile;
 
 /** The declarations of a file with their ports and parts. Choosing one selects its name. */
 public final class OutlinePage extends ContentOutlinePage implements LiveDocument.Follower {
@@ -141,7 +141,7 @@ public final class OutlinePage extends ContentOutlinePage implements LiveDocumen
   }
 
   @Override
-  public void checked(Checked result) {
+  public void checked(CheckedFile result) {
     outline.request(0, () -> OutlineItem.of(result.file()));
   }
 

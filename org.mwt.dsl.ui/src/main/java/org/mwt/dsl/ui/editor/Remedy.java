@@ -4,17 +4,17 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jface.text.IDocument;
-import org.mwt.dsl.editor.QuickFixes;
-import org.mwt.dsl.source.Problem;
+import org.mwt.dsl.ide.QuickFixes;
+import org.mwt.dsl.source.LocatedFinding;
 import org.mwt.dsl.tuning.Offer;
-import org.mwt.dsl.ui.search.SearchJob;
 import org.mwt.dsl.ui.sources.Editors;
-import org.mwt.dsl.workspace.Checked;
+import org.mwt.dsl.ui.tuning.SearchJob;
+import org.mwt.dsl.workspace.CheckedFile;
 
 /** A quick fix: an edit, or a search that leads to one. */
 record Remedy(String title, Consumer<IDocument> effect) {
   /** Returns the fixes of a problem. They do nothing to a text that has changed since its check. */
-  static List<Remedy> of(Checked checked, Problem problem) {
+  static List<Remedy> of(CheckedFile checked, LocatedFinding problem) {
     Stream<Remedy> edits =
         QuickFixes.of(checked, problem).stream()
             .map(
@@ -32,7 +32,7 @@ record Remedy(String title, Consumer<IDocument> effect) {
     return Stream.concat(edits, searches).toList();
   }
 
-  private static Remedy guarded(Checked checked, String title, Consumer<IDocument> effect) {
+  private static Remedy guarded(CheckedFile checked, String title, Consumer<IDocument> effect) {
     return new Remedy(
         title,
         document -> {

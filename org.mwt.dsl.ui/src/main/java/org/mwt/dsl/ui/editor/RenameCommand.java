@@ -13,9 +13,9 @@ import org.eclipse.jface.window.Window;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.mwt.dsl.editor.Document;
-import org.mwt.dsl.editor.Rename;
-import org.mwt.dsl.source.Source;
+import org.mwt.dsl.ide.Document;
+import org.mwt.dsl.ide.Rename;
+import org.mwt.dsl.source.SourceText;
 import org.mwt.dsl.source.TextEdit;
 import org.mwt.dsl.ui.live.Background;
 import org.mwt.dsl.ui.live.LiveDocument;
@@ -74,10 +74,10 @@ public final class RenameCommand extends EditorCommand {
   }
 
   /** Changes all files or none. */
-  private static void apply(ITextEditor editor, Map<Source, List<TextEdit>> edits) {
+  private static void apply(ITextEditor editor, Map<SourceText, List<TextEdit>> edits) {
     IWorkbenchPage page = editor.getSite().getPage();
     List<Runnable> changes = new ArrayList<>();
-    for (Map.Entry<Source, List<TextEdit>> file : edits.entrySet()) {
+    for (Map.Entry<SourceText, List<TextEdit>> file : edits.entrySet()) {
       try {
         ITextEditor other = Editors.open(page, file.getKey());
         if (!Editors.mayEdit(other)

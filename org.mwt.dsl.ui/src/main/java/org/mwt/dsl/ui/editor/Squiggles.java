@@ -13,10 +13,10 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.contexts.IContextActivation;
 import org.eclipse.ui.contexts.IContextService;
 import org.jspecify.annotations.Nullable;
-import org.mwt.dsl.source.Problem;
+import org.mwt.dsl.source.LocatedFinding;
 import org.mwt.dsl.source.Range;
 import org.mwt.dsl.ui.Plugin;
-import org.mwt.dsl.workspace.Checked;
+import org.mwt.dsl.workspace.CheckedFile;
 
 /** Underlines the findings of the text as it is now, and turns on the language's keys. */
 public final class Squiggles extends ViewerFollower {
@@ -58,7 +58,7 @@ public final class Squiggles extends ViewerFollower {
   }
 
   @Override
-  public void checked(Checked result) {
+  public void checked(CheckedFile result) {
     if (viewer() instanceof ISourceViewer source
         && source.getAnnotationModel() instanceof IAnnotationModelExtension annotations) {
       Map<Annotation, Position> next = new HashMap<>();
@@ -72,7 +72,7 @@ public final class Squiggles extends ViewerFollower {
   }
 
   /** An empty range could not be underlined, so the character before it stands in. */
-  private static Position position(Problem problem) {
+  private static Position position(LocatedFinding problem) {
     Range range = problem.location().range();
     return range.length() == 0 && range.offset() > 0
         ? new Position(range.offset() - 1, 1)
@@ -84,7 +84,7 @@ public final class Squiggles extends ViewerFollower {
     /** The editor's hover cuts long lines off, so they are broken here. */
     private static final Pattern LINE = Pattern.compile("(?=.{81})(.{1,80}) ");
 
-    Mark(Problem problem) {
+    Mark(LocatedFinding problem) {
       super(
           TYPE + problem.severity(),
           false,

@@ -23,11 +23,11 @@ import org.eclipse.jface.text.DocumentEvent;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IDocumentListener;
 import org.jspecify.annotations.Nullable;
-import org.mwt.dsl.editor.Document;
+import org.mwt.dsl.ide.Document;
 import org.mwt.dsl.ui.Plugin;
 import org.mwt.dsl.ui.sources.Origin;
 import org.mwt.dsl.ui.sources.SavedSources;
-import org.mwt.dsl.workspace.Checked;
+import org.mwt.dsl.workspace.CheckedFile;
 import org.mwt.dsl.workspace.Workspace;
 import org.mwt.engine.Cancellation;
 
@@ -64,7 +64,7 @@ public final class LiveDocument {
     /** The last result no longer holds. */
     void withdrawn();
 
-    void checked(Checked result);
+    void checked(CheckedFile result);
   }
 
   private final IDocument document;
@@ -73,7 +73,7 @@ public final class LiveDocument {
   private final AtomicLong version = new AtomicLong();
   private final Job job = Job.createSystem("Checking an MWT file", (ICoreRunnable) this::run);
   private final IDocumentListener typing = new Typing();
-  private volatile @Nullable Checked current;
+  private volatile @Nullable CheckedFile current;
   private Set<String> imported = Set.of();
   private String module = "";
   private int delay = TYPING_DELAY;
@@ -109,11 +109,11 @@ public final class LiveDocument {
   }
 
   /** Returns a document's result, if it has one that holds. */
-  public static Optional<Checked> current(IDocument document) {
+  public static Optional<CheckedFile> current(IDocument document) {
     return Optional.ofNullable(OPEN.get(document)).flatMap(LiveDocument::current);
   }
 
-  public Optional<Checked> current() {
+  public Optional<CheckedFile> current() {
     return Optional.ofNullable(current);
   }
 
@@ -139,7 +139,7 @@ public final class LiveDocument {
   }
 
   /** Returns a document's result, and checks it if there is none. Not for the UI thread. */
-  public static Checked check(IDocument document, Cancellation cancellation) {
+  public static CheckedFile check(IDocument document, Cancellation cancellation) {
     return current(document)
         .orElseGet(() -> workspace(document).check(Origin.of(document).name(), cancellation));
   }
@@ -182,7 +182,7 @@ public final class LiveDocument {
   private void run(IProgressMonitor monitor) {
     long began = version.get();
     try {
-      Checked result = workspace(document).check(origin.name(), () -> version.get() != began);
+      CheckedFile result = workspace(document).check(origin.name(), () -> version.get() != began);
       Plugin.later(() -> publish(began, result));
     } catch (CancellationException superseded) {
       monitor.setCanceled(true);
@@ -192,7 +192,7 @@ public final class LiveDocument {
     }
   }
 
-  private void publish(long began, Checked result) {
+  private void publish(long began, CheckedFile result) {
     if (version.get() != began) {
       return;
     }

@@ -1,6 +1,6 @@
 package org.mwt.dsl.ui.picture;
 
-import org.mwt.engine.scene.Ink;
+import org.mwt.engine.picture.scene.Ink;
 
 /** The colours of the inks, on a light or a dark ground. */
 public enum Palette {

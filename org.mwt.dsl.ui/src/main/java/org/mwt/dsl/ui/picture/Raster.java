@@ -10,7 +10,7 @@ import java.awt.geom.Path2D;
 import java.awt.image.BufferedImage;
 import java.awt.image.DataBufferInt;
 import java.util.Arrays;
-import org.mwt.engine.scene.Extent;
+import org.mwt.engine.picture.scene.Extent;
 
 /** Pixels to draw on: smoothly while few marks are in sight, plainly when there are crowds. */
 final class Raster {
@@ -48,7 +48,7 @@ final class Raster {
         && Math.min(y1, y2) <= height + REACH;
   }
 
-  void area(double[] xy, Placement place, int rgb, int alpha) {
+  void area(double[] xy, PixelTransform place, int rgb, int alpha) {
     Path2D path = new Path2D.Double(Path2D.WIND_NON_ZERO, xy.length / 2);
     path.moveTo(place.column(xy[0], xy[1]), place.row(xy[0], xy[1]));
     for (int i = 2; i < xy.length; i += 2) {
@@ -58,12 +58,12 @@ final class Raster {
     graphics.fill(path);
   }
 
-  void lines(Drawing.Marks marks, Placement place, int rgb, double thickness) {
+  void lines(PackedScene.Marks marks, PixelTransform place, int rgb, double thickness) {
     double[] xy = marks.xy;
     boolean crowded = crowded(xy, place);
     pen(rgb, thickness);
-    int step = marks.kind == Drawing.Kind.SEGMENTS ? 4 : 2;
-    int end = marks.kind == Drawing.Kind.RING ? xy.length : xy.length - 2;
+    int step = marks.kind == PackedScene.Kind.SEGMENTS ? 4 : 2;
+    int end = marks.kind == PackedScene.Kind.RING ? xy.length : xy.length - 2;
     for (int i = 0; i < end; i += step) {
       int j = i + 2 < xy.length ? i + 2 : 0;
       double x1 = place.column(xy[i], xy[i + 1]);
@@ -85,7 +85,7 @@ final class Raster {
     }
   }
 
-  void dots(double[] xy, Placement place, int rgb, double diameter) {
+  void dots(double[] xy, PixelTransform place, int rgb, double diameter) {
     boolean crowded = crowded(xy, place);
     graphics.setColor(new Color(rgb));
     for (int i = 0; i < xy.length; i += 2) {
@@ -153,7 +153,7 @@ final class Raster {
         new BasicStroke((float) thickness, BasicStroke.CAP_SQUARE, BasicStroke.JOIN_BEVEL));
   }
 
-  private boolean crowded(double[] xy, Placement place) {
+  private boolean crowded(double[] xy, PixelTransform place) {
     int seen = 0;
     for (int i = 0; xy.length > 2 * CROWD && i < xy.length && seen <= CROWD; i += 2) {
       double x = place.column(xy[i], xy[i + 1]);

@@ -2,7 +2,7 @@ package org.mwt.dsl.ui.picture;
 
 import org.mwt.engine.geometry.Grid;
 import org.mwt.engine.geometry.Point;
-import org.mwt.engine.scene.Extent;
+import org.mwt.engine.picture.scene.Extent;
 
 /**
  * The part of the plane that a window shows.

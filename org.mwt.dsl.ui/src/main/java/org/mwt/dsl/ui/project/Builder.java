@@ -18,17 +18,17 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
 import org.jspecify.annotations.Nullable;
-import org.mwt.dsl.editor.QuickFixes;
-import org.mwt.dsl.scope.Modules;
+import org.mwt.dsl.ide.QuickFixes;
+import org.mwt.dsl.scoping.Modules;
+import org.mwt.dsl.source.LocatedFinding;
 import org.mwt.dsl.source.Location;
-import org.mwt.dsl.source.Problem;
 import org.mwt.dsl.tuning.Offer;
 import org.mwt.dsl.ui.Plugin;
 import org.mwt.dsl.ui.sources.SavedSources;
-import org.mwt.dsl.workspace.Checked;
+import org.mwt.dsl.workspace.CheckedFile;
 import org.mwt.dsl.workspace.Workspace;
 import org.mwt.engine.Cancellation;
-import org.mwt.engine.file.FileErrors;
+import org.mwt.engine.io.file.FileErrors;
 
 /**
  * Checks a project's saved files, marks their problems, and generates what the sound ones stand
@@ -82,14 +82,14 @@ public final class Builder extends IncrementalProjectBuilder {
     Modules modules = workspace.modules();
     List<IFile> files = SavedSources.files(getProject());
     SubMonitor progress = SubMonitor.convert(monitor, files.size() + 1);
-    List<Checked> sound = new ArrayList<>();
+    List<CheckedFile> sound = new ArrayList<>();
     for (IFile file : files) {
       progress.subTask("Checking " + file.getName());
-      Optional<Checked> checked =
+      Optional<CheckedFile> checked =
           modules
               .source(SavedSources.name(file))
               .map(parsed -> workspace.check(modules, List.of(parsed), cancellation).get(0));
-      checked.filter(Checked::valid).ifPresent(sound::add);
+      checked.filter(CheckedFile::valid).ifPresent(sound::add);
       mark(
           file,
           checked
@@ -105,7 +105,7 @@ public final class Builder extends IncrementalProjectBuilder {
     generate(sound, cancellation);
   }
 
-  private void generate(List<Checked> sound, Cancellation cancellation) throws CoreException {
+  private void generate(List<CheckedFile> sound, Cancellation cancellation) throws CoreException {
     try {
       new Outputs(getProject()).replace(sound, cancellation);
       mark(getProject(), List.of());
@@ -131,7 +131,7 @@ public final class Builder extends IncrementalProjectBuilder {
     return Map.of(IMarker.SEVERITY, IMarker.SEVERITY_ERROR, IMarker.MESSAGE, message);
   }
 
-  private static Map<String, Object> attributes(Checked checked, Problem problem) {
+  private static Map<String, Object> attributes(CheckedFile checked, LocatedFinding problem) {
     Location place = problem.location();
     return Map.of(
         IMarker.SEVERITY,

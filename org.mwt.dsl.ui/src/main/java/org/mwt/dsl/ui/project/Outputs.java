@@ -10,15 +10,16 @@ import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
-import org.mwt.dsl.generate.Generator;
+import org.mwt.dsl.generator.Generator;
 import org.mwt.dsl.ui.Plugin;
-import org.mwt.dsl.workspace.Checked;
+import org.mwt.dsl.workspace.CheckedFile;
 import org.mwt.engine.Cancellation;
 
 /** A project's generated files. Only files that were generated are ever removed. */
 record Outputs(IProject project) {
   /** Generates from these files, and removes what earlier runs generated besides. */
-  void replace(List<Checked> sound, Cancellation cancellation) throws IOException, CoreException {
+  void replace(List<CheckedFile> sound, Cancellation cancellation)
+      throws IOException, CoreException {
     IFolder folder = project.getFolder(Plugin.OUTPUT);
     Path root = folder.getLocation().toPath();
     Path list = project.getWorkingLocation(Plugin.ID).toPath().resolve("generated.txt");

@@ -21,9 +21,9 @@ import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorExtension2;
 import org.jspecify.annotations.Nullable;
-import org.mwt.dsl.source.Source;
+import org.mwt.dsl.source.SourceText;
 import org.mwt.dsl.source.TextEdit;
-import org.mwt.engine.file.OutputFiles;
+import org.mwt.engine.io.file.OutputFiles;
 import org.osgi.framework.FrameworkUtil;
 
 /** Opens sources in editors, and changes their text. */
@@ -50,7 +50,7 @@ public final class Editors {
   }
 
   /** Opens a source. A built-in one opens as a read-only copy. */
-  public static ITextEditor open(IWorkbenchPage page, Source source)
+  public static ITextEditor open(IWorkbenchPage page, SourceText source)
       throws IOException, PartInitException {
     Optional<IFile> file = SavedSources.file(source);
     if (file.isPresent()) {
@@ -60,12 +60,12 @@ public final class Editors {
     return (ITextEditor) IDE.openEditor(page, path.toUri(), GENERIC, true);
   }
 
-  private static Path copy(Source builtIn) throws IOException {
+  private static Path copy(SourceText builtIn) throws IOException {
     Path path =
         Platform.getStateLocation(FrameworkUtil.getBundle(Editors.class))
             .toPath()
             .resolve(builtIn.name());
-    if (!Files.exists(path) || !Source.read(path).text().equals(builtIn.text())) {
+    if (!Files.exists(path) || !SourceText.read(path).text().equals(builtIn.text())) {
       path.toFile().setWritable(true);
       OutputFiles.write(path, out -> out.write(builtIn.text()));
       path.toFile().setReadOnly();

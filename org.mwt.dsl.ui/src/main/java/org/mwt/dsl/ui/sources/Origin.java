@@ -13,7 +13,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.jface.text.IDocument;
-import org.mwt.dsl.source.Source;
+import org.mwt.dsl.source.SourceText;
 import org.mwt.dsl.workspace.Neighbours;
 import org.mwt.dsl.workspace.Workspace;
 
@@ -49,11 +49,12 @@ public record Origin(String name, Optional<IProject> project, Optional<Path> pat
             ? SavedSources.of(project.get())
             : SavedSources.empty();
     workspace.put(
-        path.map(file -> Source.of(name, text, file)).orElseGet(() -> Source.of(name, text)));
+        path.map(file -> SourceText.of(name, text, file))
+            .orElseGet(() -> SourceText.of(name, text)));
     if (project.isEmpty() && path.filter(Files::exists).isPresent()) {
       Neighbours.addImported(workspace, Path::toString);
     }
-    for (Source source : workspace.sources()) {
+    for (SourceText source : workspace.sources()) {
       String unsaved = open.get(source.name());
       if (unsaved != null && !source.name().equals(name)) {
         workspace.put(source.withText(unsaved));

@@ -18,7 +18,7 @@ import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IPath;
 import org.eclipse.core.runtime.QualifiedName;
-import org.mwt.dsl.source.Source;
+import org.mwt.dsl.source.SourceText;
 import org.mwt.dsl.ui.Plugin;
 import org.mwt.dsl.workspace.Workspace;
 
@@ -98,7 +98,7 @@ public final class SavedSources {
   }
 
   /** Returns the file in Eclipse's workspace that a source came from. */
-  public static Optional<IFile> file(Source source) {
+  public static Optional<IFile> file(SourceText source) {
     IPath path = IPath.fromOSString(source.name());
     return source.path().isEmpty() || path.isAbsolute() || path.segmentCount() < 2
         ? Optional.empty()
@@ -135,7 +135,7 @@ public final class SavedSources {
       Long stamp = file.getModificationStamp();
       if (!stamp.equals(stamps.get(file))) {
         try {
-          workspace.put(Source.read(name(file), file.getLocation().toPath()));
+          workspace.put(SourceText.read(name(file), file.getLocation().toPath()));
           stamps.put(file, stamp);
         } catch (IOException unreadable) {
           // The builder marks each file that the workspace lacks.

@@ -20,10 +20,10 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
-import org.mwt.dsl.check.Sheet;
 import org.mwt.dsl.ui.Plugin;
-import org.mwt.engine.scene.Ink;
-import org.mwt.engine.table.Claims;
+import org.mwt.dsl.validation.TableText;
+import org.mwt.engine.gadget.table.Claims;
+import org.mwt.engine.picture.scene.Ink;
 
 /**
  * The table of the declaration at the cursor. Choosing a row draws its optimum in the Gadget view.
@@ -49,7 +49,7 @@ public final class CostTableView extends ViewPart {
 
     private final Table table;
     private final Focus focus;
-    private @Nullable Sheet sheet;
+    private @Nullable TableText sheet;
     private String subject = "";
     private boolean current;
 
@@ -79,8 +79,8 @@ public final class CostTableView extends ViewPart {
     }
 
     @Override
-    public void show(Exhibit exhibit) {
-      Sheet next = exhibit.sheet().orElse(null);
+    public void show(ViewContent exhibit) {
+      TableText next = exhibit.sheet().orElse(null);
       if (next == null) {
         clear(
             exhibit.title()
@@ -131,7 +131,7 @@ public final class CostTableView extends ViewPart {
       }
     }
 
-    private static List<String> headings(Sheet sheet) {
+    private static List<String> headings(TableText sheet) {
       return Stream.concat(
               sheet.headings().stream(),
               Stream.of(
@@ -139,12 +139,12 @@ public final class CostTableView extends ViewPart {
           .toList();
     }
 
-    private static List<String> cells(Sheet.Row row) {
+    private static List<String> cells(TableText.Row row) {
       return Stream.concat(row.cells().stream(), Stream.of(row.claim())).toList();
     }
 
     /** Columns fit their longest cell. While the subject stays the same, they only grow. */
-    private void layOut(Sheet shown, boolean anew) {
+    private void layOut(TableText shown, boolean anew) {
       GC gc = new GC(table);
       List<String> headings = headings(shown);
       for (int i = 0; i < Math.min(COLUMNS, headings.size()); i++) {
@@ -168,7 +168,7 @@ public final class CostTableView extends ViewPart {
       if (sheet == null || index < 0 || index >= sheet.rows().size()) {
         return;
       }
-      Sheet.Row row = sheet.rows().get(index);
+      TableText.Row row = sheet.rows().get(index);
       item.setText(current ? cells(row).toArray(String[]::new) : new String[] {row.name()});
       if (current && row.role() == Claims.Role.ALLOWED) {
         item.setForeground(COLUMNS - 1, Plugin.color(Plugin.palette(table).rgb(Ink.LEFT)));

@@ -9,11 +9,11 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
-import org.mwt.dsl.check.Entry;
 import org.mwt.dsl.ui.live.Latest;
 import org.mwt.dsl.ui.live.LiveDocument;
 import org.mwt.dsl.ui.sources.Editors;
-import org.mwt.dsl.workspace.Checked;
+import org.mwt.dsl.validation.CheckedDeclaration;
+import org.mwt.dsl.workspace.CheckedFile;
 
 /**
  * The declaration at the cursor of a page's editor, and the row chosen for it. Both views show it.
@@ -30,7 +30,7 @@ final class Focus implements LiveDocument.Follower {
 
   /** Shows the focus, on the UI thread. */
   interface Viewer {
-    void show(Exhibit exhibit);
+    void show(ViewContent exhibit);
 
     /** What was shown is out of date, and more will come. */
     void withdraw();
@@ -42,12 +42,12 @@ final class Focus implements LiveDocument.Follower {
   private final IWorkbenchPage page;
   private final List<Viewer> viewers = new ArrayList<>();
   private final ActiveEditor active;
-  private final Latest<Exhibit> next = new Latest<>("Preparing the gadget", this::show);
+  private final Latest<ViewContent> next = new Latest<>("Preparing the gadget", this::show);
   private @Nullable LiveDocument live;
-  private @Nullable Exhibit shown;
+  private @Nullable ViewContent shown;
   private @Nullable Runnable afterShowing;
   private String chosenFor = "";
-  private String chosenRow = Exhibit.NO_ROW;
+  private String chosenRow = ViewContent.NO_ROW;
   private boolean insist;
   private boolean dragging;
 
@@ -82,7 +82,7 @@ final class Focus implements LiveDocument.Follower {
   }
 
   /** Returns the exhibit, if it is of the text as it is now. */
-  Optional<Exhibit> exhibit() {
+  Optional<ViewContent> exhibit() {
     return Optional.ofNullable(shown)
         .filter(exhibit -> current().filter(exhibit::isOf).isPresent());
   }
@@ -122,11 +122,11 @@ final class Focus implements LiveDocument.Follower {
   }
 
   @Override
-  public void checked(Checked result) {
+  public void checked(CheckedFile result) {
     update(0);
   }
 
-  private Optional<Checked> current() {
+  private Optional<CheckedFile> current() {
     return Optional.ofNullable(live).flatMap(LiveDocument::current);
   }
 
@@ -153,30 +153,30 @@ final class Focus implements LiveDocument.Follower {
   }
 
   private void update(int delay) {
-    Checked checked = current().orElse(null);
+    CheckedFile checked = current().orElse(null);
     if (checked == null) {
       return;
     }
     int cursor = active.cursor();
-    Optional<Entry> dragged =
+    Optional<CheckedDeclaration> dragged =
         Optional.ofNullable(shown)
             .filter(last -> dragging)
             .flatMap(last -> checked.entry(last.entry().name()));
-    Entry entry = dragged.or(() -> checked.entryAt(cursor)).orElse(null);
+    CheckedDeclaration entry = dragged.or(() -> checked.entryAt(cursor)).orElse(null);
     if (entry == null) {
       next.cancel();
       shown = null;
       viewers.forEach(viewer -> viewer.clear("This file declares nothing yet."));
       return;
     }
-    boolean chosen = Exhibit.key(checked, entry).equals(chosenFor);
-    String row = chosen ? chosenRow : Exhibit.NO_ROW;
+    boolean chosen = ViewContent.key(checked, entry).equals(chosenFor);
+    String row = chosen ? chosenRow : ViewContent.NO_ROW;
     boolean first = chosen && insist;
-    Exhibit last = shown;
-    next.request(delay, () -> Exhibit.of(checked, entry, cursor, row, first, last));
+    ViewContent last = shown;
+    next.request(delay, () -> ViewContent.of(checked, entry, cursor, row, first, last));
   }
 
-  private void show(Exhibit exhibit) {
+  private void show(ViewContent exhibit) {
     Display.getCurrent().timerExec(-1, withdrawal);
     shown = exhibit;
     viewers.forEach(viewer -> viewer.show(exhibit));

@@ -13,20 +13,20 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
-import org.mwt.dsl.source.Problem;
+import org.mwt.dsl.source.LocatedFinding;
 import org.mwt.dsl.ui.Plugin;
 import org.mwt.dsl.ui.canvas.SceneCanvas;
 import org.mwt.dsl.ui.live.Postponed;
 import org.mwt.dsl.ui.picture.Palette;
 import org.mwt.dsl.ui.picture.Viewport;
-import org.mwt.dsl.ui.search.SearchJob;
-import org.mwt.dsl.ui.search.SearchState;
 import org.mwt.dsl.ui.sources.Editors;
-import org.mwt.engine.drawing.WitnessDrawing;
+import org.mwt.dsl.ui.tuning.SearchJob;
+import org.mwt.dsl.ui.tuning.SearchState;
 import org.mwt.engine.finding.Witness;
-import org.mwt.engine.scene.Extent;
-import org.mwt.engine.scene.Ink;
-import org.mwt.engine.scene.Scene;
+import org.mwt.engine.picture.drawing.WitnessDrawing;
+import org.mwt.engine.picture.scene.Extent;
+import org.mwt.engine.picture.scene.Ink;
+import org.mwt.engine.picture.scene.Scene;
 
 /** The Gadget view's content: a heading, the picture, and the finding that it shows. */
 final class GadgetPanel implements Focus.Viewer {
@@ -40,7 +40,7 @@ final class GadgetPanel implements Focus.Viewer {
   private final Postponed click = new Postponed();
 
   /** The finding whose witness is to fill the view when it is next shown. */
-  private @Nullable Problem sought;
+  private @Nullable LocatedFinding sought;
 
   GadgetPanel(Composite parent, IWorkbenchPage page) {
     GridLayoutFactory.fillDefaults().spacing(0, 0).applyTo(parent);
@@ -96,12 +96,12 @@ final class GadgetPanel implements Focus.Viewer {
     }
   }
 
-  private void seekNext(ITextEditor editor, List<Problem> problems) {
+  private void seekNext(ITextEditor editor, List<LocatedFinding> problems) {
     if (problems.isEmpty()) {
       return;
     }
     int cursor = Editors.viewer(editor).getSelectedRange().x;
-    Problem next =
+    LocatedFinding next =
         problems.stream()
             .filter(problem -> problem.location().range().offset() > cursor)
             .findFirst()
@@ -112,12 +112,12 @@ final class GadgetPanel implements Focus.Viewer {
   }
 
   @Override
-  public void show(Exhibit exhibit) {
+  public void show(ViewContent exhibit) {
     draw(exhibit);
     click.resume();
   }
 
-  private void draw(Exhibit exhibit) {
+  private void draw(ViewContent exhibit) {
     title.setText(exhibit.title());
     Optional<Scene> best = SearchJob.state().filter(exhibit::isSearched).flatMap(SearchState::best);
     if (best.isPresent()) {

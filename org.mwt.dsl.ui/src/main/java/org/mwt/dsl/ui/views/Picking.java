@@ -9,15 +9,15 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorExtension;
-import org.mwt.dsl.assembly.AssemblySubject;
-import org.mwt.dsl.check.Subject;
-import org.mwt.dsl.editor.Handle;
-import org.mwt.dsl.piece.PieceSubject;
+import org.mwt.dsl.ide.Handle;
 import org.mwt.dsl.source.Range;
 import org.mwt.dsl.syntax.Nodes;
 import org.mwt.dsl.ui.canvas.PointListener;
 import org.mwt.dsl.ui.live.Latest;
-import org.mwt.dsl.ui.search.SearchJob;
+import org.mwt.dsl.ui.tuning.SearchJob;
+import org.mwt.dsl.validation.DeclaredValue;
+import org.mwt.dsl.validation.assembly.AssemblyValue;
+import org.mwt.dsl.validation.piece.PieceValue;
 import org.mwt.dsl.xtext.model.AssemblyDecl;
 import org.mwt.engine.geometry.Box;
 import org.mwt.engine.geometry.Grid;
@@ -33,7 +33,7 @@ final class Picking implements PointListener {
   }
 
   /** There is nothing to pick while the picture is out of date, or is that of a search. */
-  private Optional<Exhibit> exhibit() {
+  private Optional<ViewContent> exhibit() {
     return focus
         .get()
         .exhibit()
@@ -87,9 +87,9 @@ final class Picking implements PointListener {
                     }));
   }
 
-  private static Optional<Range> statement(Exhibit shown, double x, double y, double distance) {
-    Subject subject = shown.entry().subject().orElse(null);
-    if (subject instanceof AssemblySubject assembly
+  private static Optional<Range> statement(ViewContent shown, double x, double y, double distance) {
+    DeclaredValue subject = shown.entry().subject().orElse(null);
+    if (subject instanceof AssemblyValue assembly
         && shown.entry().declaration() instanceof AssemblyDecl declaration) {
       List<EObject> parts = new ArrayList<>(declaration.getParts());
       parts.addAll(declaration.getRoutes());
@@ -116,7 +116,7 @@ final class Picking implements PointListener {
                       : Nodes.name(declaration).range());
     }
     boolean onPoint =
-        subject instanceof PieceSubject piece
+        subject instanceof PieceValue piece
             && piece.analysis().points().anyMatch(point -> distance(point, x, y) <= distance);
     return onPoint ? Optional.of(shown.entry().range()) : Optional.empty();
   }

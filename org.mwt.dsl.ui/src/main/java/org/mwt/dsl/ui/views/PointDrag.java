@@ -4,7 +4,7 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRewriteTarget;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.texteditor.ITextEditor;
-import org.mwt.dsl.editor.Handle;
+import org.mwt.dsl.ide.Handle;
 import org.mwt.dsl.source.TextEdit;
 import org.mwt.dsl.ui.canvas.PointListener;
 import org.mwt.dsl.ui.sources.Editors;

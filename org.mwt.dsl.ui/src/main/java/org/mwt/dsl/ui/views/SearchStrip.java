@@ -9,8 +9,8 @@ import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
-import org.mwt.dsl.ui.search.SearchJob;
-import org.mwt.dsl.ui.search.SearchState;
+import org.mwt.dsl.ui.tuning.SearchJob;
+import org.mwt.dsl.ui.tuning.SearchState;
 
 /** A band in the Gadget view that shows a search, and is hidden when there is none. */
 final class SearchStrip {

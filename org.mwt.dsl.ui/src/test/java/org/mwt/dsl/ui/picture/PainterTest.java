@@ -19,9 +19,9 @@ import org.mwt.engine.geometry.Grid;
 import org.mwt.engine.geometry.Heading;
 import org.mwt.engine.geometry.Point;
 import org.mwt.engine.geometry.Pose;
-import org.mwt.engine.scene.Ink;
-import org.mwt.engine.scene.Scene;
-import org.mwt.engine.scene.Shape;
+import org.mwt.engine.picture.scene.Ink;
+import org.mwt.engine.picture.scene.Scene;
+import org.mwt.engine.picture.scene.Shape;
 
 /** Holds the painter's pixels to places worked out with the engine's exact motions. */
 class PainterTest {

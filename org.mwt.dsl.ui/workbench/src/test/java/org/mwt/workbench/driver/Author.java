@@ -38,7 +38,7 @@ import org.mwt.dsl.ui.project.NewProjectWizard;
 import org.mwt.dsl.ui.sources.Editors;
 import org.mwt.dsl.ui.views.GadgetView;
 import org.mwt.engine.geometry.Point;
-import org.mwt.engine.scene.Shape;
+import org.mwt.engine.picture.scene.Shape;
 
 /** Works in one editor and the views, as a user does: by keys, commands and the mouse. */
 record Author(ITextEditor editor) {

@@ -14,7 +14,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Listener;
-import org.mwt.dsl.scope.BuiltIns;
+import org.mwt.dsl.scoping.BuiltIns;
 import org.mwt.dsl.ui.canvas.SceneCanvas;
 import org.mwt.dsl.ui.live.LiveDocument;
 

@@ -7,9 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.mwt.dsl.ui.live.LiveDocument;
-import org.mwt.dsl.workspace.Checked;
-import org.mwt.engine.scene.Ink;
-import org.mwt.engine.scene.Shape;
+import org.mwt.dsl.workspace.CheckedFile;
+import org.mwt.engine.picture.scene.Ink;
+import org.mwt.engine.picture.scene.Shape;
 
 /** Findings come as you type, and go when you undo or take a quick fix. */
 final class FindingChecks {
@@ -86,7 +86,7 @@ final class FindingChecks {
           public void withdrawn() {}
 
           @Override
-          public void checked(Checked result) {
+          public void checked(CheckedFile result) {
             if (!result.source().text().equals(author.text())) {
               stale.add(result.source().text());
             }

@@ -10,7 +10,7 @@ import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.part.ISetSelectionTarget;
 import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
-import org.mwt.dsl.scope.BuiltIns;
+import org.mwt.dsl.scoping.BuiltIns;
 
 /** Takes the pictures of the manual, into docs/images. */
 final class Screenshots {

@@ -6,8 +6,8 @@ import static org.mwt.workbench.driver.Report.expectEqual;
 import java.util.Map;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.widgets.Label;
-import org.mwt.dsl.ui.search.SearchJob;
-import org.mwt.engine.scene.Shape;
+import org.mwt.dsl.ui.tuning.SearchJob;
+import org.mwt.engine.picture.scene.Shape;
 
 /** The quick fixes that search for boundaries. */
 final class SearchChecks {

@@ -13,8 +13,8 @@ import org.eclipse.swt.graphics.Rectangle;
 import org.mwt.dsl.ui.Plugin;
 import org.mwt.dsl.ui.picture.Viewport;
 import org.mwt.dsl.ui.views.GadgetView;
-import org.mwt.engine.scene.Ink;
-import org.mwt.engine.scene.Shape;
+import org.mwt.engine.picture.scene.Ink;
+import org.mwt.engine.picture.scene.Shape;
 
 /** The Gadget view and the Cost table view. */
 final class ViewChecks {

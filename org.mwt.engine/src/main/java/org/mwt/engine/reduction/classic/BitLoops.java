@@ -9,27 +9,27 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.mwt.engine.Cancellation;
 import org.mwt.engine.assembly.AssemblyAnalysis;
+import org.mwt.engine.assembly.layout.Assembly;
+import org.mwt.engine.assembly.layout.Part;
+import org.mwt.engine.gadget.table.Claims;
+import org.mwt.engine.gadget.table.States;
+import org.mwt.engine.gadget.terminal.Port;
+import org.mwt.engine.gadget.terminal.Sense;
+import org.mwt.engine.gadget.terminal.Terminal;
 import org.mwt.engine.geometry.Heading;
 import org.mwt.engine.geometry.Point;
 import org.mwt.engine.geometry.Pose;
-import org.mwt.engine.layout.Assembly;
-import org.mwt.engine.layout.Part;
 import org.mwt.engine.number.RootSum;
-import org.mwt.engine.reduction.plan.Library;
 import org.mwt.engine.reduction.plan.Role;
+import org.mwt.engine.reduction.plan.RoleLibrary;
 import org.mwt.engine.reduction.plan.Wires;
-import org.mwt.engine.table.Claims;
-import org.mwt.engine.table.States;
-import org.mwt.engine.terminal.Port;
-import org.mwt.engine.terminal.Sense;
-import org.mwt.engine.terminal.Terminal;
 
 /** The bit loops of variables, made from a library's connections and its thick bend. */
 final class BitLoops {
   private static final List<Heading> AROUND =
       List.of(Heading.SOUTH, Heading.EAST, Heading.NORTH, Heading.WEST);
 
-  private final Library library;
+  private final RoleLibrary library;
   private final Role outward;
   private final Role inward;
   private final Role blank;
@@ -42,7 +42,7 @@ final class BitLoops {
   /** How far the branches lie from the centre. */
   final long radius;
 
-  BitLoops(Library library, Wires wires) {
+  BitLoops(RoleLibrary library, Wires wires) {
     this.library = library;
     outward = Role.of(library, "c", Role.Logic.FREE);
     inward = Role.of(library, "cPrime", Role.Logic.FREE);

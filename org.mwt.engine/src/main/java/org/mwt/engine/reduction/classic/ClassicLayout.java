@@ -18,11 +18,11 @@ import org.mwt.engine.geometry.Pose;
 import org.mwt.engine.reduction.embedding.Embedder;
 import org.mwt.engine.reduction.embedding.Embedding;
 import org.mwt.engine.reduction.embedding.Side;
-import org.mwt.engine.reduction.plan.Library;
-import org.mwt.engine.reduction.plan.Plan;
-import org.mwt.engine.reduction.plan.PlanBuilder;
 import org.mwt.engine.reduction.plan.ReductionException;
 import org.mwt.engine.reduction.plan.Role;
+import org.mwt.engine.reduction.plan.RoleLayout;
+import org.mwt.engine.reduction.plan.RoleLayoutBuilder;
+import org.mwt.engine.reduction.plan.RoleLibrary;
 import org.mwt.engine.reduction.plan.TooLargeException;
 import org.mwt.engine.reduction.plan.Wires;
 import org.mwt.engine.reduction.rewriting.Stage;
@@ -37,7 +37,7 @@ public final class ClassicLayout {
   private final Embedding embedding;
   private final Wires wires;
   private final BitLoops loops;
-  private final PlanBuilder plan;
+  private final RoleLayoutBuilder plan;
   private final Map<Side, ClauseShape> shapes = new EnumMap<>(Side.class);
 
   /** The free space between a thick wire and anything else: two bends wide. */
@@ -51,12 +51,12 @@ public final class ClassicLayout {
 
   private long nextLoop;
 
-  private ClassicLayout(Formula original, Embedding embedding, Library library) {
+  private ClassicLayout(Formula original, Embedding embedding, RoleLibrary library) {
     this.formula = embedding.formula();
     this.embedding = embedding;
     wires = Wires.of(library);
     loops = new BitLoops(library, wires);
-    plan = new PlanBuilder(wires, original);
+    plan = new RoleLayoutBuilder(wires, original);
     margin = 2 * wires.radius();
     Role clause = clause(library);
     for (Side side : Side.values()) {
@@ -65,12 +65,12 @@ public final class ClassicLayout {
     formula.clauses().forEach(each -> feet.add(new ArrayList<>()));
   }
 
-  private static Role clause(Library library) {
+  private static Role clause(RoleLibrary library) {
     return Role.of(library, "clause", (left, right) -> right.size() == 1);
   }
 
   /** Returns the formula after each stage of the paper's chain. */
-  public static Map<Stage, Embedding> stages(Formula formula, Library library) {
+  public static Map<Stage, Embedding> stages(Formula formula, RoleLibrary library) {
     NormalForm form = NormalForm.of(formula);
     long clauses = form.formula().clauses().stream().mapToLong(Stage::leastClauses).sum();
     TooLargeException.check(
@@ -83,7 +83,7 @@ public final class ClassicLayout {
   }
 
   /** Lays out the last of the {@link #stages} of a formula. */
-  public static Plan plan(Formula original, Embedding positive, Library library) {
+  public static RoleLayout plan(Formula original, Embedding positive, RoleLibrary library) {
     ClassicLayout layout = new ClassicLayout(original, positive, library);
     layout.layVariables();
     layout.layClauses();

@@ -2,6 +2,8 @@ package org.mwt.engine.reduction.classic;
 
 import java.util.Comparator;
 import java.util.List;
+import org.mwt.engine.gadget.terminal.Port;
+import org.mwt.engine.gadget.terminal.Sense;
 import org.mwt.engine.geometry.Box;
 import org.mwt.engine.geometry.Heading;
 import org.mwt.engine.geometry.Point;
@@ -9,8 +11,6 @@ import org.mwt.engine.geometry.Pose;
 import org.mwt.engine.reduction.embedding.Side;
 import org.mwt.engine.reduction.plan.Role;
 import org.mwt.engine.reduction.plan.Wires;
-import org.mwt.engine.terminal.Port;
-import org.mwt.engine.terminal.Sense;
 
 /**
  * The library's clause as it stands on one side of the variables, with its middle port at the

@@ -9,8 +9,8 @@ import org.mwt.engine.formula.NormalForm;
 import org.mwt.engine.reduction.embedding.Embedder;
 import org.mwt.engine.reduction.embedding.Embedding;
 import org.mwt.engine.reduction.embedding.Side;
-import org.mwt.engine.reduction.plan.Library;
-import org.mwt.engine.reduction.plan.Plan;
+import org.mwt.engine.reduction.plan.RoleLayout;
+import org.mwt.engine.reduction.plan.RoleLibrary;
 import org.mwt.engine.reduction.plan.TooLargeException;
 
 /** Lays out any formula with a compact library. */
@@ -21,7 +21,7 @@ public final class CompactLayout {
   private CompactLayout() {}
 
   /** Returns a plan in which each component that has a rectilinear embedding has no crossing. */
-  public static Plan plan(Formula formula, Library library, Cancellation cancellation) {
+  public static RoleLayout plan(Formula formula, RoleLibrary library, Cancellation cancellation) {
     NormalForm form = NormalForm.of(formula);
     TooLargeException.check(
         LEAST_POINTS_FOR_LITERAL * form.formula().literalCount(),

@@ -22,9 +22,9 @@ import org.mwt.engine.reduction.compact.Floorplan.Head;
 import org.mwt.engine.reduction.compact.Floorplan.Leg;
 import org.mwt.engine.reduction.compact.Floorplan.Rail;
 import org.mwt.engine.reduction.embedding.Side;
-import org.mwt.engine.reduction.plan.Plan;
-import org.mwt.engine.reduction.plan.PlanBuilder;
 import org.mwt.engine.reduction.plan.Role;
+import org.mwt.engine.reduction.plan.RoleLayout;
+import org.mwt.engine.reduction.plan.RoleLayoutBuilder;
 import org.mwt.engine.reduction.plan.Wires;
 
 /**
@@ -41,7 +41,7 @@ final class Tiler {
 
   private final Tiles tiles;
   private final Floorplan floorplan;
-  private final PlanBuilder plan;
+  private final RoleLayoutBuilder plan;
   private final long size;
   private final Map<Side, Map<Integer, Tap>> taps = new EnumMap<>(Side.class);
 
@@ -58,7 +58,7 @@ final class Tiler {
   Tiler(Tiles tiles, Formula original, Floorplan floorplan) {
     this.tiles = tiles;
     this.floorplan = floorplan;
-    this.plan = new PlanBuilder(tiles.wires, original);
+    this.plan = new RoleLayoutBuilder(tiles.wires, original);
     this.size = tiles.size();
     for (Side side : Side.values()) {
       taps.put(side, new HashMap<>());
@@ -79,7 +79,7 @@ final class Tiler {
     }
   }
 
-  Plan plan() {
+  RoleLayout plan() {
     if (floorplan.rails().isEmpty()) {
       plan.place(tiles.source(), "b", Pose.IDENTITY);
       plan.place(tiles.sink(), "a", plan.straight(Pose.IDENTITY, size));

@@ -1,11 +1,11 @@
 package org.mwt.engine.reduction.compact;
 
+import static org.mwt.engine.gadget.terminal.Sense.IN;
+import static org.mwt.engine.gadget.terminal.Sense.OUT;
 import static org.mwt.engine.geometry.Heading.EAST;
 import static org.mwt.engine.geometry.Heading.NORTH;
 import static org.mwt.engine.geometry.Heading.SOUTH;
 import static org.mwt.engine.geometry.Heading.WEST;
-import static org.mwt.engine.terminal.Sense.IN;
-import static org.mwt.engine.terminal.Sense.OUT;
 
 import java.util.HashMap;
 import java.util.List;
@@ -14,12 +14,12 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mwt.engine.formula.Clause;
+import org.mwt.engine.gadget.terminal.Port;
 import org.mwt.engine.reduction.embedding.Side;
-import org.mwt.engine.reduction.plan.Library;
 import org.mwt.engine.reduction.plan.Role;
 import org.mwt.engine.reduction.plan.Role.Logic;
+import org.mwt.engine.reduction.plan.RoleLibrary;
 import org.mwt.engine.reduction.plan.Wires;
-import org.mwt.engine.terminal.Port;
 
 /** The roles of a compact library. A tile is two radii of a bend wide, and L means true. */
 final class Tiles {
@@ -30,7 +30,7 @@ final class Tiles {
           left.contains("a") == left.contains("b") && left.contains("c") == left.contains("d");
 
   final Wires wires;
-  private final Library library;
+  private final RoleLibrary library;
   private final Map<String, Role> roles = new HashMap<>();
   private final Map<String, Optional<Role>> optional = new HashMap<>();
 
@@ -38,7 +38,7 @@ final class Tiles {
   private final Port east;
   private final Port south;
 
-  Tiles(Library library) {
+  Tiles(RoleLibrary library) {
     this.library = library;
     wires = Wires.of(library);
     west = wires.port("a", IN, 0, 0, EAST);

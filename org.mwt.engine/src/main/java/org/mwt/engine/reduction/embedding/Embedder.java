@@ -51,7 +51,7 @@ public final class Embedder {
 
   /** Embeds a formula. Components that need a new order are set side by side. */
   public static Result embed(NormalForm form) {
-    if (Colouring.of(form.formula(), form.order()) instanceof Found found) {
+    if (SideColouring.of(form.formula(), form.order()) instanceof Found found) {
       return found;
     }
     List<Integer> order = new ArrayList<>();
@@ -62,19 +62,19 @@ public final class Embedder {
       }
       order.addAll(found.embedding().order());
     }
-    return Colouring.of(form.formula(), order);
+    return SideColouring.of(form.formula(), order);
   }
 
   /** Embeds one of a formula's components. */
   public static Result embedConnected(NormalForm component) {
-    Result given = Colouring.of(component.formula(), component.order());
+    Result given = SideColouring.of(component.formula(), component.order());
     if (!(given instanceof Crossing crossing)) {
       return given;
     }
     OrderSearch search = new OrderSearch(component);
     return search
         .order()
-        .map(order -> Colouring.of(component.formula(), order))
+        .map(order -> SideColouring.of(component.formula(), order))
         .orElseGet(() -> new Crossing(crossing.ring(), !search.gaveUp()));
   }
 }

@@ -27,17 +27,17 @@ public record Embedding(Formula formula, List<Integer> order, List<Side> sides) 
 
   /** Returns the positions of the clauses, each before all that could enclose it. */
   public List<Integer> innerFirst() {
-    List<Span> spans = Span.of(formula, order);
+    List<ClauseSpan> spans = ClauseSpan.of(formula, order);
     return IntStream.range(0, spans.size())
         .boxed()
-        .sorted(Comparator.comparing(spans::get, Span.INNER_FIRST))
+        .sorted(Comparator.comparing(spans::get, ClauseSpan.INNER_FIRST))
         .toList();
   }
 
   /** Returns, for each variable of the row, its legs on one side from left to right. */
   public List<List<Leg>> legs(Side side) {
-    List<Span> spans = Span.of(formula, order);
-    Map<Integer, Integer> positions = Span.positions(order);
+    List<ClauseSpan> spans = ClauseSpan.of(formula, order);
+    Map<Integer, Integer> positions = ClauseSpan.positions(order);
     List<List<Leg>> ending =
         Stream.<List<Leg>>generate(ArrayList::new).limit(order.size()).toList();
     List<Deque<Leg>> starting =
@@ -46,7 +46,7 @@ public record Embedding(Formula formula, List<Integer> order, List<Side> sides) 
       if (sides.get(clause) != side) {
         continue;
       }
-      Span span = spans.get(clause);
+      ClauseSpan span = spans.get(clause);
       for (int literal : formula.clauses().get(clause).literals()) {
         int position = requireNonNull(positions.get(Math.abs(literal)));
         if (position == span.right() && span.width() > 0) {

@@ -37,17 +37,17 @@ public final class EmbeddingCheck {
         return Optional.of("clause " + (i + 1) + " needs one to three variables of the row");
       }
     }
-    return fault(Sketch.of(embedding));
+    return fault(EmbeddingDrawing.of(embedding));
   }
 
-  private static Optional<String> fault(Sketch sketch) {
+  private static Optional<String> fault(EmbeddingDrawing sketch) {
     Map<Integer, Integer> variableAt = new HashMap<>();
-    for (Sketch.Bar bar : sketch.bars()) {
+    for (EmbeddingDrawing.Bar bar : sketch.bars()) {
       IntStream.rangeClosed(bar.from(), bar.to()).forEach(x -> variableAt.put(x, bar.variable()));
     }
     List<Stroke> strokes = new ArrayList<>();
     for (int i = 0; i < sketch.combs().size(); i++) {
-      Sketch.Comb comb = sketch.combs().get(i);
+      EmbeddingDrawing.Comb comb = sketch.combs().get(i);
       int[] variables = sketch.formula().clauses().get(i).variables();
       List<Point> tops = comb.columns().stream().map(x -> new Point(x, comb.height())).toList();
       strokes.add(new Stroke(i, Box.around(tops)));

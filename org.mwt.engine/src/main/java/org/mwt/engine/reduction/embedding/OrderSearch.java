@@ -36,7 +36,7 @@ final class OrderSearch {
   OrderSearch(NormalForm component) {
     variables = component.order();
     size = variables.size();
-    Map<Integer, Integer> positions = Span.positions(variables);
+    Map<Integer, Integer> positions = ClauseSpan.positions(variables);
     Set<List<Integer>> pairs = new HashSet<>();
     combs = new ArrayList<>();
     for (Clause clause : component.formula().clauses()) {

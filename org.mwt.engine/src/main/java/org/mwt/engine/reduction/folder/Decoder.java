@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.mwt.engine.formula.Assignment;
 import org.mwt.engine.formula.Formula;
+import org.mwt.engine.geometry.EdgeSet;
 import org.mwt.engine.number.Decimals;
 
 /**
@@ -24,24 +25,24 @@ final class Decoder {
   private final Set<String> breaches = new LinkedHashSet<>();
   private final Assignment assignment;
 
-  Decoder(Circuit circuit, Formula formula, EdgeSet edges) {
+  Decoder(CircuitFile circuit, Formula formula, EdgeSet edges) {
     this.formula = formula;
     circuit.probes().forEach(probe -> probed.put(probe.tip(), NEITHER));
     circuit
         .parts()
         .forEach(
-            part -> read(circuit.form(part), circuit.owner(part), Circuit.points(part), edges));
+            part -> read(circuit.form(part), circuit.owner(part), CircuitFile.points(part), edges));
     BitSet values = new BitSet();
-    for (Circuit.Probe probe : circuit.probes()) {
+    for (CircuitFile.Probe probe : circuit.probes()) {
       boolean holds = probed.getOrDefault(probe.tip(), NEITHER) == 'L';
       values.set(Math.abs(probe.literal()), holds == (probe.literal() > 0));
     }
     assignment = new Assignment(formula.variables(), values::get);
   }
 
-  private void read(Circuit.Form form, String owner, int[] points, EdgeSet edges) {
+  private void read(CircuitFile.Form form, String owner, int[] points, EdgeSet edges) {
     StringBuilder states = new StringBuilder();
-    for (Circuit.Triangle terminal : form.terminals()) {
+    for (CircuitFile.Triangle terminal : form.terminals()) {
       int tip = points[terminal.tip()];
       char state =
           edges.contains(tip, points[terminal.left()])
@@ -55,7 +56,7 @@ final class Decoder {
       breaches.add(breach(form.name(), owner, row));
       return;
     }
-    for (Circuit.Member member : form.members()) {
+    for (CircuitFile.Member member : form.members()) {
       StringBuilder own = new StringBuilder();
       member.terminals().forEach(terminal -> own.append(states.charAt(terminal)));
       if (own.indexOf(String.valueOf(NEITHER)) >= 0 || member.breaches().contains(own.toString())) {

@@ -9,15 +9,16 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.mwt.engine.file.Content;
-import org.mwt.engine.file.InputException;
-import org.mwt.engine.file.OutputFiles;
 import org.mwt.engine.formula.Assignment;
 import org.mwt.engine.formula.Formula;
+import org.mwt.engine.geometry.EdgeSet;
+import org.mwt.engine.io.file.Content;
+import org.mwt.engine.io.file.InputException;
+import org.mwt.engine.io.file.OutputFiles;
+import org.mwt.engine.io.points.EdgeFile;
+import org.mwt.engine.io.points.PointFile;
 import org.mwt.engine.number.ExactPoints;
 import org.mwt.engine.number.LengthSum;
-import org.mwt.engine.pointfile.EdgeFile;
-import org.mwt.engine.pointfile.PointFile;
 import org.mwt.engine.verify.Verdict;
 import org.mwt.engine.verify.Verifier;
 
@@ -27,7 +28,7 @@ public final class InstanceFolder {
 
   private final Path folder;
   private final Manifest manifest;
-  private final Circuit circuit;
+  private final CircuitFile circuit;
   private final Formula formula;
   private final ExactPoints points;
 
@@ -41,7 +42,7 @@ public final class InstanceFolder {
     this.folder = folder;
     manifest = Manifest.read(folder);
     try (Reader in = Files.newBufferedReader(manifest.intact(folder, Manifest.CIRCUIT))) {
-      circuit = new Gson().fromJson(in, Circuit.class);
+      circuit = new Gson().fromJson(in, CircuitFile.class);
     }
     formula = circuit.formula().toFormula();
     points = PointFile.read(manifest.intact(folder, Manifest.POINTS)).points();

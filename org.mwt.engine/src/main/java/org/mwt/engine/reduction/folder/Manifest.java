@@ -18,9 +18,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
-import org.mwt.engine.file.Content;
-import org.mwt.engine.file.InputException;
-import org.mwt.engine.file.TextFile;
+import org.mwt.engine.io.file.Content;
+import org.mwt.engine.io.file.InputException;
+import org.mwt.engine.io.file.TextFile;
 
 /**
  * The content of {@code instance.json}. It is written last, so a folder that has it is complete.

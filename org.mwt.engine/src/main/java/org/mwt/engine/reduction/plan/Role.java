@@ -9,16 +9,16 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mwt.engine.assembly.AssemblyAnalysis;
+import org.mwt.engine.assembly.layout.Block;
 import org.mwt.engine.finding.Code;
 import org.mwt.engine.finding.Finding;
+import org.mwt.engine.gadget.table.CostTable;
+import org.mwt.engine.gadget.table.Gadget;
+import org.mwt.engine.gadget.table.States;
+import org.mwt.engine.gadget.terminal.Port;
+import org.mwt.engine.gadget.terminal.Sense;
 import org.mwt.engine.geometry.Pose;
-import org.mwt.engine.layout.Block;
 import org.mwt.engine.number.RootSum;
-import org.mwt.engine.table.CostTable;
-import org.mwt.engine.table.Gadget;
-import org.mwt.engine.table.States;
-import org.mwt.engine.terminal.Port;
-import org.mwt.engine.terminal.Sense;
 
 /**
  * A gadget with the rows that the logic of a layout wants it to be in. Those are its cheap rows,
@@ -47,7 +47,7 @@ public final class Role {
   }
 
   /** Asks a library for a role, which it must fill with a gadget that has no error. */
-  public static Role of(Library library, String name, Logic logic) {
+  public static Role of(RoleLibrary library, String name, Logic logic) {
     Gadget gadget =
         library
             .find(name)
@@ -64,7 +64,7 @@ public final class Role {
   }
 
   /** Gives a role to a gadget that is the library's, or was made of its gadgets. */
-  public static Role of(Library library, String name, Logic logic, Gadget gadget) {
+  public static Role of(RoleLibrary library, String name, Logic logic, Gadget gadget) {
     Optional<Finding> fault = gadget.findings().stream().filter(Finding::isError).findFirst();
     if (fault.isPresent()) {
       throw new ReductionException(

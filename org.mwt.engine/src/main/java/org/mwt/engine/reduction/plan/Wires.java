@@ -1,13 +1,13 @@
 package org.mwt.engine.reduction.plan;
 
 import java.util.Optional;
+import org.mwt.engine.gadget.terminal.Port;
+import org.mwt.engine.gadget.terminal.Sense;
+import org.mwt.engine.gadget.terminal.Terminal;
 import org.mwt.engine.geometry.Grid;
 import org.mwt.engine.geometry.Heading;
 import org.mwt.engine.geometry.Point;
 import org.mwt.engine.geometry.Pose;
-import org.mwt.engine.terminal.Port;
-import org.mwt.engine.terminal.Sense;
-import org.mwt.engine.terminal.Terminal;
 
 /**
  * A library's wire and bends.
@@ -17,7 +17,7 @@ import org.mwt.engine.terminal.Terminal;
  */
 public record Wires(
     Role wire, Role leftBend, Role rightBend, Terminal terminal, long period, long radius) {
-  public static Wires of(Library library) {
+  public static Wires of(RoleLibrary library) {
     Role wire = Role.of(library, "wire", Role.Logic.EQUAL);
     Role left = Role.of(library, "leftBend", Role.Logic.EQUAL);
     Role right = Role.of(library, "rightBend", Role.Logic.EQUAL);

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.function.ToIntFunction;
 import org.mwt.engine.formula.Clause;
 import org.mwt.engine.formula.Formula;
-import org.mwt.engine.formula.Partition;
+import org.mwt.engine.geometry.UnionFind;
 import org.mwt.engine.reduction.embedding.Side;
 import org.mwt.engine.reduction.rewriting.Row.Comb;
 import org.mwt.engine.reduction.rewriting.Row.Leg;
@@ -124,8 +124,8 @@ final class Rewriter {
   /** Ties neighbours x and y of different components by x b a e c d y, which binds neither. */
   void connect() {
     Formula formula = row.embedding().formula();
-    Partition linked = new Partition(formula.variables() + 1);
-    formula.clauses().forEach(clause -> linked.join(clause.variables()));
+    UnionFind linked = new UnionFind(formula.variables() + 1);
+    formula.clauses().forEach(clause -> linked.joinAll(clause.variables()));
     List<Node> nodes = row.nodes();
     if (nodes.isEmpty()) {
       one(row.append(), row.append(), row.append(), Side.ABOVE, 0);

@@ -1,10 +1,10 @@
 package org.mwt.engine.solve.face;
 
 import java.util.Arrays;
+import org.mwt.engine.geometry.UnionFind;
 import org.mwt.engine.solve.graph.Graph;
 import org.mwt.engine.solve.graph.IntList;
 import org.mwt.engine.solve.graph.Job;
-import org.mwt.engine.solve.graph.Partition;
 
 /** Splits a graph along its certain edges. A candidate whose ends lie in two faces is in none. */
 final class Faces {
@@ -81,7 +81,7 @@ final class Faces {
   }
 
   private void group(IntList shores) {
-    Partition faces = new Partition(lasts.size());
+    UnionFind faces = new UnionFind(lasts.size());
     boolean[] isShore = new boolean[lasts.size()];
     for (int i = 0; i < shores.size(); i += 2) {
       faces.join(shores.get(i), shores.get(i + 1));

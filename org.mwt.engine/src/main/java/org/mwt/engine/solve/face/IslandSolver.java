@@ -20,7 +20,7 @@ final class IslandSolver {
     Triangles triangles = sieve.sift(EmptyTriangles.of(face, corners, tree, job));
     List<int[]> necks = Necks.find(face, corners, triangles, sieve.certain(triangles));
     Choices choices = new Choices(face);
-    Effort effort = new Effort(STEPS + STEPS_PER_TRIANGLE * triangles.count(), job);
+    StepBudget effort = new StepBudget(STEPS + STEPS_PER_TRIANGLE * triangles.count(), job);
     int root = new SeparatorProgram(face, corners, triangles, necks, choices, effort).solve();
     return root == Choices.NONE ? null : choices.resolve(root);
   }

@@ -1,10 +1,10 @@
 package org.mwt.engine.solve.face;
 
 import java.util.Arrays;
+import org.mwt.engine.geometry.UnionFind;
 import org.mwt.engine.number.Plane;
 import org.mwt.engine.solve.graph.Graph;
 import org.mwt.engine.solve.graph.IntList;
-import org.mwt.engine.solve.graph.Partition;
 
 /**
  * The components of the certain edges, and the certain edge straight below each. Points are ordered
@@ -53,7 +53,7 @@ final class Islands {
   }
 
   private int[] lowestPoints() {
-    Partition components = new Partition(graph.size());
+    UnionFind components = new UnionFind(graph.size());
     for (int point = 0; point < graph.size(); point++) {
       for (int halfEdge = graph.first(point); halfEdge < graph.end(point); halfEdge++) {
         if (graph.isCertain(halfEdge) && graph.target(halfEdge) < point) {

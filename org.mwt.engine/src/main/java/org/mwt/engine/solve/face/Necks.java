@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.mwt.engine.geometry.UnionFind;
 import org.mwt.engine.solve.graph.IntList;
-import org.mwt.engine.solve.graph.Partition;
 
 /**
  * Finds narrow separators of a face. A neck is a few chords from one stretch of the boundary to
@@ -185,7 +185,7 @@ final class Necks {
   }
 
   private List<int[]> connected(List<int[]> necks) {
-    Partition joined = new Partition(face.cycles());
+    UnionFind joined = new UnionFind(face.cycles());
     necks.forEach(neck -> joined.join(corners.cycle(neck[0]), corners.cycle(face.twins[neck[0]])));
     return necks.stream().filter(neck -> joined.find(corners.cycle(neck[0])) == 0).toList();
   }

@@ -20,7 +20,7 @@ final class RegionProgram {
   private final Corners corners;
   private final Triangles triangles;
   private final Choices choices;
-  private final Effort effort;
+  private final StepBudget effort;
   private final Map<Region, Integer> known = new HashMap<>();
 
   /** The options of all regions in progress, each as four parts. */
@@ -52,7 +52,8 @@ final class RegionProgram {
     }
   }
 
-  RegionProgram(Face face, Corners corners, Triangles triangles, Choices choices, Effort effort) {
+  RegionProgram(
+      Face face, Corners corners, Triangles triangles, Choices choices, StepBudget effort) {
     this.face = face;
     this.corners = corners;
     this.triangles = triangles;

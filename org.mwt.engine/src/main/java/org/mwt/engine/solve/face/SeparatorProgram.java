@@ -8,20 +8,20 @@ import org.mwt.engine.solve.graph.IntList;
 
 /**
  * The dynamic program over the necks of a face. Each cell between necks gets a table of its optima.
- * Then the necks are eliminated, in the order of a {@link Plan}. The time is linear in the length
- * of the tubes, and exponential only in the number of them that must be cut at once.
+ * Then the necks are eliminated, in the order of a {@link EliminationOrder}. The time is linear in
+ * the length of the tubes, and exponential only in the number of them that must be cut at once.
  */
 final class SeparatorProgram {
   private final Face face;
   private final Corners corners;
   private final Triangles triangles;
   private final Choices choices;
-  private final Effort effort;
+  private final StepBudget effort;
   private final List<int[]> necks;
   private final int[] picks;
 
   /** The tables that depend on each neck. */
-  private final List<List<Table>> tablesOf = new ArrayList<>();
+  private final List<List<NeckTable>> tablesOf = new ArrayList<>();
 
   /** The parts of the answer that depend on no neck. */
   private final IntList settled = new IntList();
@@ -32,7 +32,7 @@ final class SeparatorProgram {
       Triangles triangles,
       List<int[]> necks,
       Choices choices,
-      Effort effort) {
+      StepBudget effort) {
     this.face = face;
     this.corners = corners;
     this.triangles = triangles;
@@ -56,7 +56,7 @@ final class SeparatorProgram {
     }
     int[][] neighbours = new int[necks.size()][];
     Arrays.setAll(neighbours, this::neighbours);
-    int[] order = Plan.order(necks, neighbours, effort);
+    int[] order = EliminationOrder.order(necks, neighbours, effort);
     for (int i = 0; i < order.length; i++) {
       effort.report("necks", i, order.length);
       eliminate(order[i]);
@@ -104,7 +104,7 @@ final class SeparatorProgram {
             .distinct()
             .toArray();
     add(
-        new Table(
+        new NeckTable(
             scope,
             necks,
             picks,
@@ -117,7 +117,7 @@ final class SeparatorProgram {
             }));
   }
 
-  private void add(Table table) {
+  private void add(NeckTable table) {
     if (table.necks.length == 0) {
       settled.add(table.node(picks));
     }
@@ -137,20 +137,20 @@ final class SeparatorProgram {
 
   private void eliminate(int neck) {
     int[] scope = neighbours(neck);
-    List<Table> tables = tablesOf.get(neck);
+    List<NeckTable> tables = tablesOf.get(neck);
     for (int other : scope) {
       tablesOf.get(other).removeAll(tables);
     }
-    add(new Table(scope, necks, picks, effort, () -> best(neck, tables)));
+    add(new NeckTable(scope, necks, picks, effort, () -> best(neck, tables)));
     tables.clear();
   }
 
-  private int best(int neck, List<Table> tables) {
+  private int best(int neck, List<NeckTable> tables) {
     for (int pick = 0; pick < necks.get(neck).length; pick++) {
       picks[neck] = pick;
       choices.option();
       choices.add(~necks.get(neck)[pick]);
-      for (Table table : tables) {
+      for (NeckTable table : tables) {
         choices.add(table.node(picks));
       }
     }

@@ -1,7 +1,7 @@
 package org.mwt.engine.solve.mesh;
 
 import java.util.Arrays;
-import org.mwt.engine.solve.graph.EdgeSet;
+import org.mwt.engine.geometry.EdgeSet;
 import org.mwt.engine.solve.graph.IntList;
 
 /** Some triangles of a mesh, bounded by fixed edges. It holds until the next flip. */

@@ -1,6 +1,6 @@
 package org.mwt.engine.solve.mesh;
 
-import org.mwt.engine.solve.graph.EdgeSet;
+import org.mwt.engine.geometry.EdgeSet;
 import org.mwt.engine.solve.graph.IntList;
 
 /** Improves a mesh by flipping its free edges. */

@@ -1,7 +1,7 @@
 package org.mwt.engine.solve.mesh;
 
+import org.mwt.engine.geometry.EdgeSet;
 import org.mwt.engine.number.Plane;
-import org.mwt.engine.solve.graph.EdgeSet;
 import org.mwt.engine.solve.graph.IntList;
 import org.mwt.engine.solve.graph.Job;
 

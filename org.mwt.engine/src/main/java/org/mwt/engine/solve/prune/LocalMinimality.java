@@ -1,8 +1,8 @@
 package org.mwt.engine.solve.prune;
 
+import org.mwt.engine.geometry.EdgeSet;
 import org.mwt.engine.number.Exclusion;
 import org.mwt.engine.number.Plane;
-import org.mwt.engine.solve.graph.EdgeSet;
 
 /** The rule behind the LMT skeleton: no flip shortens a minimum-weight triangulation. */
 public record LocalMinimality(Plane plane, EdgeSet forbidden) {

@@ -48,7 +48,7 @@ class EmbedderTest {
       if (form.formula().clauses().size() > 7) {
         continue;
       }
-      Embedder.Result result = Colouring.of(form.formula(), form.order());
+      Embedder.Result result = SideColouring.of(form.formula(), form.order());
       if (result instanceof Embedder.Found embedded) {
         assertEquals(Optional.empty(), EmbeddingCheck.fault(embedded.embedding()));
         found++;
@@ -69,7 +69,7 @@ class EmbedderTest {
       NormalForm form = NormalForm.of(Formulas.threeCnf(random, 6, 4 + i % 3));
       boolean possible =
           orders(form.order())
-              .anyMatch(order -> Colouring.of(form.formula(), order) instanceof Embedder.Found);
+              .anyMatch(order -> SideColouring.of(form.formula(), order) instanceof Embedder.Found);
       Embedder.Result result = Embedder.embed(form);
       assertEquals(possible, result instanceof Embedder.Found);
       if (result instanceof Embedder.Found found) {
@@ -92,7 +92,7 @@ class EmbedderTest {
             Clause.Kind.ANY,
             IntStream.range(0, 38).mapToObj(i -> names.subList(i, i + 3)).toList());
     NormalForm form = NormalForm.of(strip);
-    assertInstanceOf(Embedder.Crossing.class, Colouring.of(form.formula(), form.order()));
+    assertInstanceOf(Embedder.Crossing.class, SideColouring.of(form.formula(), form.order()));
     Embedder.Found found = assertInstanceOf(Embedder.Found.class, Embedder.embed(form));
     assertEquals(Optional.empty(), EmbeddingCheck.fault(found.embedding()));
   }

@@ -1,7 +1,0 @@
-/** Runs the quick fixes that search for a piece's boundaries. */
-@Internal
-@NullMarked
-package org.mwt.dsl.ui.search;
-
-import org.jspecify.annotations.NullMarked;
-import org.mwt.engine.Internal;

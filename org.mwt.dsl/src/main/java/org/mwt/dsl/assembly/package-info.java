@@ -1,7 +1,0 @@
-/** Lowers assemblies to the engine's blocks, and maps what it finds back to the text. */
-@Internal
-@NullMarked
-package org.mwt.dsl.assembly;
-
-import org.jspecify.annotations.NullMarked;
-import org.mwt.engine.Internal;

@@ -1,7 +1,0 @@
-/** What every validator stands on: names, exact arithmetic, claims, caching and reporting. */
-@Internal
-@NullMarked
-package org.mwt.dsl.check;
-
-import org.jspecify.annotations.NullMarked;
-import org.mwt.engine.Internal;

@@ -1,7 +1,0 @@
-/** What editors offer beside findings, by offsets in the text and free of any toolkit. */
-@Internal
-@NullMarked
-package org.mwt.dsl.editor;
-
-import org.jspecify.annotations.NullMarked;
-import org.mwt.engine.Internal;

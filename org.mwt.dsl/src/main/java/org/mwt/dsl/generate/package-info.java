@@ -1,7 +1,0 @@
-/** Point sets, tables, drawings and the report, from checked files. */
-@Internal
-@NullMarked
-package org.mwt.dsl.generate;
-
-import org.jspecify.annotations.NullMarked;
-import org.mwt.engine.Internal;

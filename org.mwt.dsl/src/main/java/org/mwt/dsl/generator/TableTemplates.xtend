@@ -1,0 +1,44 @@
+package org.mwt.dsl.generator
+
+import com.google.common.collect.Lists
+import java.util.List
+import org.mwt.dsl.validation.TableText
+import org.mwt.engine.io.file.Tex
+
+/** Tables in TeX and Markdown. */
+package class TableTemplates {
+  /** A tabular cannot break across pages. */
+  static val ROWS_ON_PAGE = 32
+
+  /** LaTeX lets \@nodocument relax at the start of a document, so the file works both ways. */
+  def static CharSequence tex(String name, TableText sheet) '''
+    % The table of «name». Compile this file by itself, or \input it; it needs no package.
+    \expandafter\ifx\csname @nodocument\endcsname\relax\let\mwtend\relax\else
+    \documentclass{article}\def\mwtend{\end{document}}\begin{document}\noindent\fi
+    «FOR List<TableText.Row> page : Lists.partition(sheet.rows(), ROWS_ON_PAGE) SEPARATOR '\\par\\noindent'»
+      \begin{tabular}{lrrrr}
+        \multicolumn{5}{l}{\textbf{«Tex.escape(name)»}} \\
+        \hline
+        «sheet.labels().map[String label | Tex.escape(label)].join(' & ')» \\
+        \hline
+        «FOR TableText.Row row : page»
+          \texttt{«Tex.escape(row.name())»} & «row.cells().tail.map[String cell | math(cell)].join(' & ')» \\
+        «ENDFOR»
+        \hline
+      \end{tabular}%
+    «ENDFOR»
+    \mwtend
+  '''
+
+  def private static String math(String number) {
+    if (number.empty) '--' else '$' + number + '$'
+  }
+
+  def static CharSequence markdown(TableText sheet) '''
+    | «sheet.labels().join(' | ').replace('_', '\\_')» |«IF !sheet.ports().empty» claim |«ENDIF»
+    | --- | ---: | ---: | ---: | ---: |«IF !sheet.ports().empty» --- |«ENDIF»
+    «FOR TableText.Row row : sheet.rows()»
+      | «row.cells().join(' | ')» |«IF !sheet.ports().empty» «row.claim()» |«ENDIF»
+    «ENDFOR»
+  '''
+}

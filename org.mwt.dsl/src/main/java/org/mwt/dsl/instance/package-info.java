@@ -1,7 +1,0 @@
-/** Formulas and instances in the language. */
-@Internal
-@NullMarked
-package org.mwt.dsl.instance;
-
-import org.jspecify.annotations.NullMarked;
-import org.mwt.engine.Internal;

@@ -1,0 +1,69 @@
+package org.mwt.dsl.validation.assembly;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.mwt.dsl.source.Fix;
+import org.mwt.dsl.source.TextEdit;
+import org.mwt.dsl.syntax.Nodes;
+import org.mwt.dsl.validation.Positions;
+import org.mwt.dsl.xtext.model.AssemblyDecl;
+import org.mwt.dsl.xtext.model.PartDecl;
+import org.mwt.dsl.xtext.model.PortReference;
+import org.mwt.engine.assembly.layout.Assembly;
+import org.mwt.engine.geometry.Pose;
+
+/** The edit that moves a misaligned part, with all that is placed against it, onto its port. */
+final class Alignment {
+  private Alignment() {}
+
+  /**
+   * Moves the later of the two parts that have an {@code at}. There is no such edit if both ports
+   * hang on the same one.
+   */
+  static Optional<Fix> fix(AssemblyDecl assembly, AssemblyLowering lowering, Assembly.Join join) {
+    List<PartDecl> parts = assembly.getParts();
+    if (!assembly.getParameters().isEmpty()
+        || Math.max(join.from().part(), join.to().part()) >= parts.size()) {
+      return Optional.empty();
+    }
+    PartDecl from = root(parts, parts.get(join.from().part()));
+    PartDecl to = root(parts, parts.get(join.to().part()));
+    boolean moveTo =
+        from.getPose() == null || (to.getPose() != null && parts.indexOf(to) > parts.indexOf(from));
+    PartDecl moved = moveTo ? to : from;
+    if (from.equals(to) || moved.getPose() == null) {
+      return Optional.empty();
+    }
+    Assembly.End own = moveTo ? join.to() : join.from();
+    Assembly.End target = moveTo ? join.from() : join.to();
+    Pose pose =
+        own.port()
+            .pose()
+            .motionTo(target.port().pose())
+            .apply(new Positions(lowering.frame().arithmetic()).pose(moved.getPose()));
+    return Optional.of(
+        Fix.of(
+            "Move "
+                + parts.get(own.part()).getName()
+                + " onto "
+                + lowering.assembly().nameOf(target),
+            new TextEdit(Nodes.range(moved.getPose()), pose.toString())));
+  }
+
+  private static PartDecl root(List<PartDecl> parts, PartDecl part) {
+    Map<String, PartDecl> byName =
+        parts.stream().collect(Collectors.toMap(PartDecl::getName, Function.identity()));
+    PartDecl root = part;
+    for (Optional<PortReference> support = PartPlacement.support(root);
+        support.isPresent();
+        support = PartPlacement.support(root)) {
+      root = requireNonNull(byName.get(support.get().getSteps().get(0).getName()));
+    }
+    return root;
+  }
+}

@@ -1,0 +1,193 @@
+package org.mwt.dsl.validation.piece;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.mwt.dsl.source.Location;
+import org.mwt.dsl.syntax.Nodes;
+import org.mwt.dsl.syntax.ParsedFile;
+import org.mwt.dsl.validation.Abandoned;
+import org.mwt.dsl.validation.Arithmetic;
+import org.mwt.dsl.validation.Context;
+import org.mwt.dsl.validation.Positions;
+import org.mwt.dsl.validation.WrittenClaims;
+import org.mwt.dsl.xtext.model.PieceDecl;
+import org.mwt.dsl.xtext.model.PortDecl;
+import org.mwt.dsl.xtext.model.Reference;
+import org.mwt.dsl.xtext.model.Scaled;
+import org.mwt.dsl.xtext.model.TerminalDecl;
+import org.mwt.dsl.xtext.model.Transformation;
+import org.mwt.engine.finding.Code;
+import org.mwt.engine.gadget.piece.Piece;
+import org.mwt.engine.gadget.piece.PieceAnalysis;
+import org.mwt.engine.gadget.table.Claims;
+import org.mwt.engine.gadget.terminal.Port;
+import org.mwt.engine.gadget.terminal.Sense;
+import org.mwt.engine.gadget.terminal.Terminal;
+import org.mwt.engine.geometry.Point;
+import org.mwt.engine.geometry.Pose;
+import org.mwt.engine.geometry.Scaling;
+import org.mwt.engine.number.Decimals;
+
+/** Turns one piece's declaration into the engine's value. */
+final class PieceLowering {
+  private final PieceDecl declaration;
+  private final Context context;
+  private final Arithmetic arithmetic;
+  private final Map<Terminal, TerminalDecl> terminals = new HashMap<>();
+
+  PieceLowering(PieceDecl declaration, Context context) {
+    this.declaration = declaration;
+    this.context = context;
+    this.arithmetic = new Arithmetic(context);
+  }
+
+  Piece piece(WrittenClaims claims) {
+    Piece piece = declaration.getBase() == null ? written() : derived();
+    return piece.withClaims(piece.claims().overriddenBy(claims.lower(arithmetic)));
+  }
+
+  /** Returns the declarations of the terminals that were met. */
+  Map<Terminal, TerminalDecl> terminals() {
+    return Map.copyOf(terminals);
+  }
+
+  private Piece written() {
+    if (declaration.getPorts().size() > PieceAnalysis.MOST_PORTS) {
+      throw context.abandon(
+          Code.LIMIT,
+          declaration.getPorts().get(PieceAnalysis.MOST_PORTS),
+          "a piece has at most "
+              + PieceAnalysis.MOST_PORTS
+              + " ports; split it, and join the parts in an assembly");
+    }
+    context.requireDistinct(declaration.getPorts(), PortDecl::getName, "port");
+    Positions positions = new Positions(arithmetic);
+    List<Port> ports = new ArrayList<>();
+    Set<String> unusable = new HashSet<>();
+    for (PortDecl port : declaration.getPorts()) {
+      String name = port.getTerminal().getName();
+      Location place = Nodes.location(port);
+      Optional<Terminal> terminal =
+          unusable.contains(name)
+              ? Optional.empty()
+              : context.attempt(
+                  place,
+                  () ->
+                      terminal(
+                          port.getTerminal(),
+                          TerminalValidator.resolve(port.getTerminal(), context)));
+      Optional<Pose> pose = context.attempt(place, () -> positions.pose(port.getPose()));
+      if (terminal.isEmpty()) {
+        unusable.add(name);
+      } else if (pose.isPresent()) {
+        ports.add(
+            new Port(
+                port.getName(),
+                port.isIncoming() ? Sense.IN : Sense.OUT,
+                terminal.get(),
+                pose.get()));
+      }
+    }
+    List<List<Point>> boundaries =
+        declaration.getBoundaries().stream().map(positions::points).toList();
+    context.requireNoError();
+    return new Piece(declaration.getName(), ports, boundaries, Claims.NONE);
+  }
+
+  private Terminal terminal(EObject at, TerminalDecl used) {
+    Terminal terminal = TerminalValidator.use(at, used, context).terminal();
+    terminals.put(terminal, used);
+    return terminal;
+  }
+
+  private Piece derived() {
+    Reference name = declaration.getBase();
+    PieceValue base =
+        (PieceValue) context.use(name, context.resolve(name, "piece", PieceDecl.class::isInstance));
+    terminals.putAll(base.terminals());
+    Piece original = base.analysis().piece();
+    Piece piece =
+        new Piece(
+            declaration.getName(), original.ports(), original.boundaries(), original.claims());
+    for (Transformation step : declaration.getTransformations()) {
+      context.cancellation().check();
+      piece = step instanceof Scaled scaled ? scale(piece, scaled) : piece.mirrored(piece.name());
+    }
+    return piece;
+  }
+
+  private Piece scale(Piece piece, Scaled step) {
+    Scaling scaling = TerminalValidator.scaling(step.getFactor(), arithmetic);
+    if (scaling.factor().compareTo(BigDecimal.ONE) == 0) {
+      return piece;
+    }
+    return context
+        .attempt(
+            Nodes.location(step),
+            () ->
+                piece.scaled(
+                    piece.name(),
+                    scaling,
+                    own -> multiple(requireNonNull(terminals.get(own)), scaling.factor(), step)))
+        .orElseThrow(Abandoned::new);
+  }
+
+  /** Looks in this module, then in its imports, then in the module of the terminal itself. */
+  private Terminal multiple(TerminalDecl base, BigDecimal factor, Scaled step) {
+    List<List<ParsedFile>> levels = new ArrayList<>(context.scope(step).levels());
+    levels.add(List.of(ParsedFile.of(base)));
+    for (List<ParsedFile> level : levels) {
+      List<TerminalDecl> found =
+          level.stream()
+              .flatMap(file -> file.declarations().stream())
+              .filter(TerminalDecl.class::isInstance)
+              .map(TerminalDecl.class::cast)
+              .filter(
+                  other ->
+                      isMadeFrom(other, base)
+                          && TerminalValidator.use(step, other, context).factor().compareTo(factor)
+                              == 0)
+              .toList();
+      if (found.size() > 1) {
+        throw context.abandon(
+            Code.DUPLICATE,
+            step,
+            "both "
+                + found.get(0).getName()
+                + " and "
+                + found.get(1).getName()
+                + " are "
+                + base.getName()
+                + " scaled "
+                + Decimals.plain(factor)
+                + "; keep one of them in reach");
+      }
+      if (found.size() == 1) {
+        return terminal(step, found.get(0));
+      }
+    }
+    throw context.abandon(
+        Code.UNRESOLVED,
+        step,
+        "the scaled ports have no terminal; declare terminal NAME = "
+            + base.getName()
+            + " scaled "
+            + Decimals.plain(factor));
+  }
+
+  private boolean isMadeFrom(TerminalDecl terminal, TerminalDecl base) {
+    Reference name = terminal.getBase();
+    return name != null
+        && name.getName() != null
+        && context.scope(name).find(name.getName(), TerminalDecl.class::isInstance).contains(base);
+  }
+}

@@ -1,0 +1,65 @@
+package org.mwt.engine.assembly.layout;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.mwt.engine.gadget.piece.PieceAnalysis;
+import org.mwt.engine.gadget.terminal.Port;
+import org.mwt.engine.geometry.Box;
+import org.mwt.engine.geometry.BoxIndex;
+import org.mwt.engine.geometry.Edge;
+import org.mwt.engine.geometry.Point;
+import org.mwt.engine.geometry.skeleton.BetaSkeleton;
+
+/** What a piece occupies and what it needs free, in its own coordinates. */
+public final class Footprint {
+  final PieceAnalysis piece;
+  final Set<Point> points;
+  final List<Edge> boundary;
+
+  /** The boundary, and the long sides of the ports. */
+  final BoxIndex<Edge> edges;
+
+  /**
+   * The points that the piece's own analysis has counted with: its own, and its neighbours' halves
+   * of W.
+   */
+  final Set<Point> expected;
+
+  private final Box box;
+  private final Box clearance;
+  private final Box reach;
+
+  public Footprint(PieceAnalysis piece) {
+    this.piece = piece;
+    this.points = new LinkedHashSet<>(piece.piece().points());
+    this.boundary = piece.piece().edges();
+    this.expected = new HashSet<>(points);
+    List<Edge> all = new ArrayList<>(boundary);
+    for (Port port : piece.ports()) {
+      all.addAll(List.of(port.innerSide(), port.outerSide()));
+      expected.addAll(port.neighbourhood());
+    }
+    this.edges = new BoxIndex<>(all, Edge::box);
+    this.box = Box.around(points);
+    this.clearance = boundary.stream().map(BetaSkeleton::reach).reduce(box, Box::union);
+    this.reach = clearance.union(Box.around(expected));
+  }
+
+  /** Returns the box around the points. */
+  public Box box() {
+    return box;
+  }
+
+  /** Returns a box outside which no point disturbs the boundary. */
+  public Box clearance() {
+    return clearance;
+  }
+
+  /** Returns a box outside which no point disturbs the boundary or lies in W. */
+  Box reach() {
+    return reach;
+  }
+}

@@ -1,7 +1,0 @@
-/** Scenes of terminals, pieces and the witnesses of findings. */
-@Internal
-@NullMarked
-package org.mwt.engine.drawing;
-
-import org.jspecify.annotations.NullMarked;
-import org.mwt.engine.Internal;

@@ -1,7 +1,0 @@
-/** Exact minimisation of a sum of tables over variables with two states. */
-@Internal
-@NullMarked
-package org.mwt.engine.elimination;
-
-import org.jspecify.annotations.NullMarked;
-import org.mwt.engine.Internal;

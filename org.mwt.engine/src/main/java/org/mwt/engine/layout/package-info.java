@@ -1,7 +1,0 @@
-/** Pieces put together: blocks, their placement, and the checks of joints and neighbours. */
-@Internal
-@NullMarked
-package org.mwt.engine.layout;
-
-import org.jspecify.annotations.NullMarked;
-import org.mwt.engine.Internal;

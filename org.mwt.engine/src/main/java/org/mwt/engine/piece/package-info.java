@@ -1,7 +1,0 @@
-/** Pieces, and their exact analysis. */
-@Internal
-@NullMarked
-package org.mwt.engine.piece;
-
-import org.jspecify.annotations.NullMarked;
-import org.mwt.engine.Internal;

@@ -1,7 +1,0 @@
-/** Reads point files and edge files exactly, and tells their formats apart by content. */
-@Internal
-@NullMarked
-package org.mwt.engine.pointfile;
-
-import org.jspecify.annotations.NullMarked;
-import org.mwt.engine.Internal;

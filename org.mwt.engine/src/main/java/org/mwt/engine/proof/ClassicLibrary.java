@@ -1,0 +1,55 @@
+package org.mwt.engine.proof;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.mwt.engine.assembly.AssemblyAnalysis;
+import org.mwt.engine.gadget.piece.PieceAnalysis;
+import org.mwt.engine.gadget.table.CostTable;
+import org.mwt.engine.gadget.terminal.TerminalAnalysis;
+import org.mwt.engine.number.RootSum;
+
+/**
+ * What fills the classic roles. Any of it may be faulty.
+ *
+ * @param terminals those that the pieces use
+ * @param absent for each role without a piece, the reason
+ * @param clause the library's own layout of the clause, if it has one
+ */
+public record ClassicLibrary(
+    String name,
+    List<TerminalAnalysis> terminals,
+    Map<ClassicRole, PieceAnalysis> pieces,
+    Map<ClassicRole, String> absent,
+    Optional<Clause> clause) {
+  /**
+   * A declared clause.
+   *
+   * @param analysis with a table; absent if it could not be laid out
+   * @param fault why not, or else empty
+   */
+  public record Clause(Optional<AssemblyAnalysis> analysis, String fault) {}
+
+  PieceAnalysis piece(ClassicRole role) {
+    return requireNonNull(pieces.get(role));
+  }
+
+  /**
+   * Returns a relative cost. The state lists a, b and the branch, whatever the order of the piece's
+   * ports.
+   */
+  RootSum cost(ClassicRole role, String state) {
+    CostTable table = piece(role).table().orElseThrow();
+    StringBuilder own = new StringBuilder();
+    table.columns().forEach(port -> own.append(state.charAt(role.ports().indexOf(port))));
+    return table.row(own.toString()).relative();
+  }
+
+  /** Returns how much more one row costs than another, or the other than the one. */
+  RootSum difference(ClassicRole role, String one, String other) {
+    RootSum difference = cost(role, one).minus(cost(role, other));
+    return difference.signum() < 0 ? difference.times(-1) : difference;
+  }
+}

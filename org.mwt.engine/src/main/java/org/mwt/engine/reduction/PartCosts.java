@@ -1,0 +1,96 @@
+package org.mwt.engine.reduction;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.mwt.engine.finding.Code;
+import org.mwt.engine.gadget.table.States;
+import org.mwt.engine.gadget.terminal.Sense;
+import org.mwt.engine.number.RootSum;
+import org.mwt.engine.reduction.plan.ReductionException;
+import org.mwt.engine.reduction.plan.Role;
+import org.mwt.engine.reduction.plan.RoleLayout;
+
+/**
+ * What the insides of a plan's parts weigh, with one long side at each joint.
+ *
+ * @param least the sum of each part's cheapest row: no triangulation of the parts weighs less
+ * @param spread the most that cheap rows can add to that
+ * @param gap the least that any other row adds
+ */
+record PartCosts(RootSum least, RootSum spread, RootSum gap) {
+  /** Adds up the parts' tables, and makes sure that the spread stays below half the gap. */
+  static PartCosts of(RoleLayout plan) {
+    RootSum.Builder least = new RootSum.Builder();
+    RootSum.Builder spread = new RootSum.Builder();
+    List<RootSum> gaps = new ArrayList<>();
+    plan.uses()
+        .forEach(
+            (role, uses) -> {
+              BigDecimal count = BigDecimal.valueOf(uses);
+              List<RootSum> cheap = costs(role, true, plan.shift());
+              RootSum cheapest = Collections.min(cheap);
+              least.add(cheapest, count);
+              role.ports().stream()
+                  .filter(port -> port.sense() == Sense.OUT)
+                  .forEach(port -> least.add(port.terminal().side(), count));
+              RootSum own = Collections.max(cheap).minus(cheapest);
+              if (own.signum() > 0) {
+                spread.add(own, count);
+              }
+              costs(role, false, plan.shift()).stream()
+                  .min(Comparator.naturalOrder())
+                  .ifPresent(breach -> gaps.add(requireDearer(role, breach.minus(cheapest))));
+            });
+    PartCosts costs = new PartCosts(least.build(), spread.build(), Collections.min(gaps));
+    // The margin covers the rounding of the threshold to nine decimals.
+    RootSum margin = RootSum.of(BigDecimal.ONE.scaleByPowerOfTen(-8));
+    if (costs.spread.times(2).plus(margin).compareTo(costs.gap) >= 0) {
+      throw new ReductionException(
+          Code.CLAIM,
+          "the parts' spreads add up to "
+              + costs.spread
+              + ", which is not below half the gap of "
+              + costs.gap
+              + "; use pieces with smaller spreads, or a smaller formula");
+    }
+    return costs;
+  }
+
+  private static List<RootSum> costs(Role role, boolean cheap, RootSum shift) {
+    List<RootSum> costs = new ArrayList<>();
+    int ports = role.ports().size();
+    for (int row = 0; row < role.rowCount(); row++) {
+      if (role.cheap(row) == cheap) {
+        long shifts = 0;
+        for (int port = 0; port < ports; port++) {
+          if (States.right(row, port, ports)) {
+            shifts += role.ports().get(port).sense() == Sense.OUT ? 1 : -1;
+          }
+        }
+        costs.add(role.reducedCost(row).plus(shift.times(shifts)));
+      }
+    }
+    return costs;
+  }
+
+  private static RootSum requireDearer(Role role, RootSum gap) {
+    if (gap.signum() <= 0) {
+      throw new ReductionException(
+          Code.BREACH,
+          IntStream.range(0, role.rowCount())
+              .filter(role::cheap)
+              .mapToObj(row -> States.word(row, role.ports().size()))
+              .collect(
+                  Collectors.joining(
+                      ", ",
+                      "to fill its role, " + role.name() + " must cost less in ",
+                      " than in every other row")));
+    }
+    return gap;
+  }
+}

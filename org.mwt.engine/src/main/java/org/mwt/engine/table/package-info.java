@@ -1,7 +1,0 @@
-/** Cost tables, and the claims that are made about them. */
-@Internal
-@NullMarked
-package org.mwt.engine.table;
-
-import org.jspecify.annotations.NullMarked;
-import org.mwt.engine.Internal;

@@ -1,0 +1,103 @@
+package org.mwt.engine.tuning;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.mwt.engine.Cancellation;
+import org.mwt.engine.gadget.piece.Piece;
+import org.mwt.engine.gadget.piece.PieceAnalysis;
+import org.mwt.engine.number.RootSum;
+import org.mwt.engine.tuning.descent.Descent;
+import org.mwt.engine.tuning.draft.Draft;
+
+/** The best that a search's restarts have come by so far. Safe to share between threads. */
+final class BestSoFar implements Restart.Listener {
+  private final Task task;
+  private final SearchBudget effort;
+  private final Consumer<Progress> progress;
+  private Optional<Attempt> accepted = Optional.empty();
+  private Optional<Near> nearest = Optional.empty();
+  private volatile long leastAccepted = Long.MAX_VALUE;
+  private int done;
+
+  private record Near(double shortfall, long seed, double breach, Piece piece, boolean repaired) {}
+
+  BestSoFar(Task task, SearchBudget effort, Consumer<Progress> progress) {
+    this.task = task;
+    this.effort = effort;
+    this.progress = progress;
+  }
+
+  @Override
+  public synchronized void neared(long seed, Descent descent, boolean repaired) {
+    double shortfall = descent.shortfall();
+    if (nearest
+        .filter(
+            near ->
+                near.shortfall < shortfall || (near.shortfall == shortfall && near.seed <= seed))
+        .isEmpty()) {
+      Draft draft = descent.ring.draft();
+      nearest =
+          Optional.of(
+              new Near(
+                  shortfall,
+                  seed,
+                  descent.targets.breach(),
+                  repaired ? task.piece(draft) : task.space().piece(draft),
+                  repaired));
+      report();
+    }
+  }
+
+  @Override
+  public synchronized void accepted(Attempt attempt) {
+    if (accepted
+        .filter(best -> Attempt.order(effort.goal()).compare(best, attempt) <= 0)
+        .isEmpty()) {
+      accepted = Optional.of(attempt);
+      leastAccepted = Math.min(leastAccepted, attempt.seed());
+      report();
+    }
+  }
+
+  synchronized void ended() {
+    done++;
+    report();
+  }
+
+  /** Whether nothing that this seed finds can be the result. */
+  boolean outrun(long seed) {
+    return effort.goal() == Goal.FIRST && seed > leastAccepted;
+  }
+
+  private void report() {
+    accepted
+        .map(
+            best ->
+                new Progress(
+                    done,
+                    effort.restarts(),
+                    best.margin().orElse(RootSum.ZERO).estimate(),
+                    best.piece()))
+        .or(
+            () ->
+                nearest.map(
+                    near ->
+                        new Progress(
+                            done, effort.restarts(), near.breach - near.shortfall, near.piece)))
+        .ifPresent(progress);
+  }
+
+  synchronized Outcome outcome(boolean stopped) {
+    if (accepted.isPresent()) {
+      return new Outcome.Found(accepted.get(), stopped);
+    }
+    Optional<Attempt> best =
+        nearest.map(
+            near ->
+                new Attempt(
+                    PieceAnalysis.of(near.piece, Cancellation.NEVER), near.seed, near.repaired));
+    return best.filter(task::satisfiedBy).isPresent()
+        ? new Outcome.Found(best.orElseThrow(), stopped)
+        : new Outcome.Missed(best, done, stopped);
+  }
+}
