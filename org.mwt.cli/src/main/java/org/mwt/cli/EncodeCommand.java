@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.mwt.engine.finding.Code;
 import org.mwt.engine.formula.Assignment;
 import org.mwt.engine.formula.Formula;
 import org.mwt.engine.formula.ModelFile;
@@ -67,7 +68,7 @@ final class EncodeCommand implements Callable<Integer> {
     if (assignment.isEmpty()) {
       throw new InputException(
           folder.toString(),
-          "unsatisfiable",
+          Code.UNSATISFIABLE,
           "the formula has no satisfying assignment, so no triangulation is within the threshold");
     }
     InstanceFolder.Certificate certificate = instance.encode(assignment.get());

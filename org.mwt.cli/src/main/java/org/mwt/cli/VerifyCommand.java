@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.mwt.engine.finding.Code;
 import org.mwt.engine.io.points.EdgeFile;
 import org.mwt.engine.number.ExactPoints;
 import org.mwt.engine.verify.Verdict;
@@ -64,7 +65,7 @@ final class VerifyCommand implements Callable<Integer> {
     if (verdict instanceof Verdict.Invalid fault) {
       new Facts()
           .with("valid", false)
-          .with("code", fault.code())
+          .with("code", fault.code().toString())
           .with("reason", fault.reason())
           .print(out, json);
       throw file.fault(fault.edge(), fault.code(), fault.reason());
@@ -87,7 +88,7 @@ final class VerifyCommand implements Callable<Integer> {
     String limit = threshold.toPlainString();
     facts.with("threshold", limit).with("withinThreshold", within).print(out, json);
     if (!within) {
-      throw file.fault(-1, "threshold", "the weight is above the threshold " + limit);
+      throw file.fault(-1, Code.THRESHOLD, "the weight is above the threshold " + limit);
     }
     return Exit.OK;
   }

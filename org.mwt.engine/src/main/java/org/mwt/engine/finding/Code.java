@@ -20,7 +20,22 @@ public enum Code {
   TERMINAL_OPEN,
   OVERLAP,
   CROSSING,
-  LIMIT;
+  LIMIT,
+  // The rest concern point, edge and model files and instance folders, and never a .mwt file.
+  INFEASIBLE,
+  INCOMPLETE,
+  LOOP,
+  OUTSIDE,
+  FORBIDDEN,
+  THRESHOLD,
+  MODEL,
+  UNSATISFIABLE,
+  INSTANCE;
+
+  /** Whether a check of {@code .mwt} text can give this code. */
+  public boolean concernsSource() {
+    return compareTo(LIMIT) <= 0;
+  }
 
   @Override
   public String toString() {

@@ -7,12 +7,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.mwt.engine.finding.Code;
 import org.mwt.engine.io.file.InputException;
 
 /** Reads a SAT solver's answer: {@code v} lines, or MiniSat's bare literals. */
 public final class ModelFile {
-  private static final String CODE = "model";
-
   private ModelFile() {}
 
   /**
@@ -33,7 +32,7 @@ public final class ModelFile {
       if (missing.isPresent() && !settled) {
         throw new InputException(
             file.toString(),
-            CODE,
+            Code.MODEL,
             "variable "
                 + Math.abs(missing.get())
                 + " has no value, and "
@@ -45,7 +44,7 @@ public final class ModelFile {
     if (!violated.isEmpty()) {
       throw new InputException(
           file.toString(),
-          CODE,
+          Code.MODEL,
           "the assignment violates "
               + formula.describe(violated.get(0))
               + (violated.size() > 1 ? " and " + (violated.size() - 1) + " more" : ""));
@@ -86,12 +85,13 @@ public final class ModelFile {
       }
     }
     if (!any) {
-      throw new InputException(file.toString(), CODE, "there is no line such as 'v 1 -2 3 0'");
+      throw new InputException(
+          file.toString(), Code.MODEL, "there is no line such as 'v 1 -2 3 0'");
     }
     return given;
   }
 
   private static InputException fault(Path file, NumberLines lines, String reason) {
-    return new InputException(file.toString(), lines.number(), CODE, reason);
+    return new InputException(file.toString(), lines.number(), Code.MODEL, reason);
   }
 }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import org.mwt.engine.finding.Code;
 import org.mwt.engine.io.file.InputException;
 import org.mwt.engine.io.file.TextFile;
 import org.mwt.engine.number.Decimals;
@@ -108,18 +109,18 @@ final class NumberLines {
     return new InputException(
         file,
         number,
-        "limit",
+        Code.LIMIT,
         quoted(word)
             + " is too large; variables are numbered up to "
             + Decimals.grouped(Formula.MOST_VARIABLES));
   }
 
   InputException fault(String reason) {
-    return new InputException(file, number, "syntax", reason);
+    return new InputException(file, number, Code.SYNTAX, reason);
   }
 
   InputException faultOfFile(String reason) {
-    return new InputException(file, "syntax", reason);
+    return new InputException(file, Code.SYNTAX, reason);
   }
 
   String warning(int line, String reason) {

@@ -2,6 +2,7 @@ package org.mwt.engine.verify;
 
 import java.util.Arrays;
 import java.util.function.IntBinaryOperator;
+import org.mwt.engine.finding.Code;
 import org.mwt.engine.number.ExactPoints;
 import org.mwt.engine.number.Plane;
 
@@ -63,7 +64,7 @@ final class PlaneGraph {
       int b = vertexAt[edges[dart + 1]];
       if (a == b) {
         throw new Rejection(
-            "loop",
+            Code.LOOP,
             dart / 2,
             "the edge " + edges[dart] + " " + edges[dart + 1] + " joins a point to itself");
       }
@@ -88,7 +89,8 @@ final class PlaneGraph {
       int one = around[i - 1];
       int other = around[i];
       if (head(one) == head(other)) {
-        throw new Rejection("duplicate", other / 2, "the edge " + name(other) + " is given twice");
+        throw new Rejection(
+            Code.DUPLICATE, other / 2, "the edge " + name(other) + " is given twice");
       } else if (order.applyAsInt(one, other) == 0) {
         throw plane.between(vertex, head(one), head(other))
             ? passesThrough(one, head(other))
@@ -103,7 +105,7 @@ final class PlaneGraph {
 
   Rejection passesThrough(int dart, int vertex) {
     return new Rejection(
-        "crossing",
+        Code.CROSSING,
         dart / 2,
         "the edge " + name(dart) + " passes through point " + plane.position(vertex));
   }

@@ -1,13 +1,15 @@
 package org.mwt.engine.verify;
 
+import org.mwt.engine.finding.Code;
+
 /** Ends a check at its first fault. */
 final class Rejection extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  private final String code;
+  private final Code code;
   private final int edge;
 
-  Rejection(String code, int edge, String reason) {
+  Rejection(Code code, int edge, String reason) {
     super(reason, null, false, false);
     this.code = code;
     this.edge = edge;

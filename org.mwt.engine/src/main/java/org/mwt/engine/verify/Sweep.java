@@ -2,6 +2,7 @@ package org.mwt.engine.verify;
 
 import java.util.Objects;
 import java.util.TreeSet;
+import org.mwt.engine.finding.Code;
 import org.mwt.engine.number.Plane;
 
 /** The sweep of Shamos and Hoey. It finds a crossing if there is one, in n log n time. */
@@ -72,7 +73,7 @@ final class Sweep {
         && plane.cross(drawing.tail(a), drawing.head(a), drawing.tail(b), drawing.head(b))) {
       int later = Math.max(a, b);
       throw new Rejection(
-          "crossing",
+          Code.CROSSING,
           later / 2,
           "the edge " + drawing.name(later) + " crosses " + drawing.name(Math.min(a, b)));
     }

@@ -1,5 +1,6 @@
 package org.mwt.engine.verify;
 
+import org.mwt.engine.finding.Code;
 import org.mwt.engine.number.LengthSum;
 
 /** Whether some edges form a triangulation. */
@@ -13,5 +14,5 @@ public sealed interface Verdict {
    * @param reason the first fault that was found, with points named by their positions
    * @param edge the index of an edge at fault, or −1 if one is missing
    */
-  record Invalid(String code, String reason, int edge) implements Verdict {}
+  record Invalid(Code code, String reason, int edge) implements Verdict {}
 }

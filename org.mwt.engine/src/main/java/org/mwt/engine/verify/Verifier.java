@@ -2,6 +2,7 @@ package org.mwt.engine.verify;
 
 import java.util.BitSet;
 import java.util.stream.IntStream;
+import org.mwt.engine.finding.Code;
 import org.mwt.engine.number.ExactPoints;
 import org.mwt.engine.number.LengthSum;
 import org.mwt.engine.number.Plane;
@@ -57,7 +58,7 @@ public final class Verifier {
   }
 
   private static Rejection missing(String reason) {
-    return new Rejection("incomplete", -1, reason);
+    return new Rejection(Code.INCOMPLETE, -1, reason);
   }
 
   /** Returns the edges along some segments: all, or those that are run an odd number of times. */
@@ -85,7 +86,7 @@ public final class Verifier {
       int dart = a == b ? -1 : drawing.toward(a, b);
       if (dart >= 0 && drawing.head(dart) == b) {
         throw new Rejection(
-            "forbidden", dart / 2, "the edge " + drawing.name(dart) + " is forbidden");
+            Code.FORBIDDEN, dart / 2, "the edge " + drawing.name(dart) + " is forbidden");
       }
     }
   }
@@ -93,7 +94,7 @@ public final class Verifier {
   private BitSet polygon() {
     BitSet area = cells.within(follow(demands.outline(), true));
     if (area.isEmpty()) {
-      throw new Rejection("outside", -1, "the polygon encloses no area");
+      throw new Rejection(Code.OUTSIDE, -1, "the polygon encloses no area");
     }
     return area;
   }
@@ -177,7 +178,7 @@ public final class Verifier {
       sides[cells.leftOf(dart)]++;
       if (cells.count() > 1 && !touches(area, dart)) {
         throw new Rejection(
-            "outside", dart / 2, "the edge " + drawing.name(dart) + " lies outside the polygon");
+            Code.OUTSIDE, dart / 2, "the edge " + drawing.name(dart) + " lies outside the polygon");
       }
     }
     for (int dart = 0; dart < drawing.darts(); dart++) {

@@ -1,4 +1,7 @@
-/** Checks that edges form a triangulation. It shares only the exact numbers with the solver. */
+/**
+ * Checks that edges form a triangulation. It shares only the exact numbers with the solver, and
+ * keeps its own graph and sweep on purpose: a fault in a shared helper would pass its own check.
+ */
 @Internal
 @NullMarked
 package org.mwt.engine.verify;

@@ -28,7 +28,7 @@ class VerifierTest {
 
   private static void assertRejected(Verdict verdict, String code, String reason) {
     Verdict.Invalid fault = assertInstanceOf(Verdict.Invalid.class, verdict);
-    assertEquals(code, fault.code(), fault.reason());
+    assertEquals(code, fault.code().toString(), fault.reason());
     assertTrue(fault.reason().contains(reason), fault.reason());
   }
 

@@ -1,6 +1,7 @@
 package org.mwt.engine.io.file;
 
 import java.util.regex.Pattern;
+import org.mwt.engine.finding.Code;
 
 /** Screens XML for the JDK's parser, which prints to standard error if a DOCTYPE is cut off. */
 public final class DocumentType {
@@ -14,7 +15,7 @@ public final class DocumentType {
     int start = text.indexOf("<!DOCTYPE");
     if (start >= 0 && !PLAIN.matcher(text).region(start, text.length()).lookingAt()) {
       long line = text.substring(0, start + 1).lines().count();
-      throw new InputException(file, line, "syntax", "the DOCTYPE is cut off, or is not Ipe's");
+      throw new InputException(file, line, Code.SYNTAX, "the DOCTYPE is cut off, or is not Ipe's");
     }
   }
 }

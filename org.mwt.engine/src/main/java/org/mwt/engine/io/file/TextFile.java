@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import org.mwt.engine.finding.Code;
 import org.mwt.engine.number.Decimals;
 
 /**
@@ -41,7 +42,7 @@ public record TextFile(String text, Charset charset, boolean marked) {
       if (in.read() >= 0) {
         throw new InputException(
             file.toString(),
-            "limit",
+            Code.LIMIT,
             "the file has more than " + Decimals.grouped(limit) + " bytes");
       }
       return decode(bytes);

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.Locale;
 import java.util.function.IntSupplier;
 import org.mwt.engine.LimitException;
+import org.mwt.engine.finding.Code;
 import org.mwt.engine.io.file.InputException;
 import org.mwt.engine.number.Decimals;
 import org.mwt.engine.number.ExactPoints;
@@ -66,7 +67,7 @@ final class Coordinates {
       }
       checkSize();
     } catch (LimitException e) {
-      throw new InputException(source.name, source.lineAt(from), "limit", e.reason());
+      throw new InputException(source.name, source.lineAt(from), Code.LIMIT, e.reason());
     }
   }
 
@@ -76,7 +77,7 @@ final class Coordinates {
       points.add(value);
       checkSize();
     } catch (LimitException e) {
-      throw new InputException(source.name, line.getAsInt(), "limit", e.reason());
+      throw new InputException(source.name, line.getAsInt(), Code.LIMIT, e.reason());
     }
   }
 
@@ -112,7 +113,7 @@ final class Coordinates {
     } catch (NumberFormatException e) {
       throw source.fault(line.getAsInt(), complaint(text));
     } catch (LimitException e) {
-      throw new InputException(source.name, line.getAsInt(), "limit", e.reason());
+      throw new InputException(source.name, line.getAsInt(), Code.LIMIT, e.reason());
     }
   }
 

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.mwt.engine.finding.Code;
 import org.mwt.engine.io.file.Content;
 import org.mwt.engine.io.file.InputException;
 
@@ -97,7 +98,7 @@ public final class EdgeFile {
   }
 
   /** Returns an error at the line of an edge, or for the whole file if its index is negative. */
-  public InputException fault(int edge, String code, String reason) {
+  public InputException fault(int edge, Code code, String reason) {
     if (edge < 0 || start < 0) {
       return new InputException(source.name, code, reason);
     }

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import org.mwt.engine.finding.Code;
 import org.mwt.engine.io.file.InputException;
 import org.mwt.engine.io.file.TextFile;
 import org.mwt.engine.number.Decimals;
@@ -57,7 +58,7 @@ final class InputText {
     try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(raw))) {
       return readAll(name, in);
     } catch (ZipException | EOFException e) {
-      throw new InputException(name, "syntax", "the gzip data is damaged or cut off");
+      throw new InputException(name, Code.SYNTAX, "the gzip data is damaged or cut off");
     }
   }
 
@@ -71,7 +72,7 @@ final class InputText {
 
   private static InputException tooLong(String name) {
     return new InputException(
-        name, "limit", "the file has more than " + Decimals.grouped(MOST_BYTES) + " bytes");
+        name, Code.LIMIT, "the file has more than " + Decimals.grouped(MOST_BYTES) + " bytes");
   }
 
   private static boolean isAscii(byte[] raw) {
@@ -86,7 +87,8 @@ final class InputText {
   private byte[] normalize(byte[] raw) {
     String text = TextFile.decode(raw).text();
     if (text.indexOf(0) >= 0) {
-      throw new InputException(name, "syntax", "this is not a text file; save it as text or CSV");
+      throw new InputException(
+          name, Code.SYNTAX, "this is not a text file; save it as text or CSV");
     }
     return text.replace('\u00A0', ' ')
         .replace('\u2212', '-')
@@ -115,7 +117,7 @@ final class InputText {
   }
 
   InputException fault(int line, String reason) {
-    return new InputException(name, line, "syntax", reason);
+    return new InputException(name, line, Code.SYNTAX, reason);
   }
 
   void warn(int line, String code, String text) {

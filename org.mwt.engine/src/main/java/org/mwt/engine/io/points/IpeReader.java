@@ -14,6 +14,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.mwt.engine.finding.Code;
 import org.mwt.engine.io.file.DocumentType;
 import org.mwt.engine.io.file.InputException;
 import org.mwt.engine.number.Decimals;
@@ -182,6 +183,6 @@ final class IpeReader {
   }
 
   private InputException limit(String reason) {
-    return new InputException(source.name, line(), "limit", reason);
+    return new InputException(source.name, line(), Code.LIMIT, reason);
   }
 }

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.mwt.engine.finding.Code;
 import org.mwt.engine.io.file.InputException;
 
 /** Reads the instances of the CG:SHOP challenges, and plain JSON lists of points. */
@@ -116,7 +117,7 @@ final class JsonPointReader {
     for (int end : ends) {
       if (end >= points.size()) {
         throw new InputException(
-            source.name, "syntax", "a constraint " + EdgeFile.unknown(end, points.size()));
+            source.name, Code.SYNTAX, "a constraint " + EdgeFile.unknown(end, points.size()));
       }
     }
     return ends;

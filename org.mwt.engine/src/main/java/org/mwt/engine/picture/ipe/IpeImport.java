@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.mwt.engine.LimitException;
+import org.mwt.engine.finding.Code;
 import org.mwt.engine.gadget.piece.Piece;
 import org.mwt.engine.gadget.piece.PieceAnalysis;
 import org.mwt.engine.gadget.table.Claims;
@@ -52,7 +53,7 @@ public record IpeImport(Piece piece, long rounded, Point shift) {
     if (choice.layer().filter(wanted -> !page.layers.contains(wanted)).isPresent()) {
       throw new InputException(
           file,
-          "unresolved",
+          Code.UNRESOLVED,
           "page "
               + choice.page()
               + " has no layer "
@@ -79,14 +80,14 @@ public record IpeImport(Piece piece, long rounded, Point shift) {
           paths.add(path(polyline, choice.scale(), rounded));
         }
       } catch (LimitException limit) {
-        throw new InputException(file, stroke.line(), "limit", limit.reason());
+        throw new InputException(file, stroke.line(), Code.LIMIT, limit.reason());
       }
     }
     paths.removeIf(path -> path.size() < 2);
     if (paths.isEmpty()) {
       throw new InputException(
           file,
-          "outline",
+          Code.OUTLINE,
           "page "
               + choice.page()
               + " has no path"

@@ -12,6 +12,7 @@ import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
+import org.mwt.engine.finding.Code;
 import org.mwt.engine.io.file.DocumentType;
 import org.mwt.engine.io.file.InputException;
 import org.mwt.engine.picture.ipe.Matrix.Place;
@@ -44,7 +45,7 @@ final class IpePage {
     if (text.startsWith("%PDF") || text.startsWith("%!PS")) {
       throw new InputException(
           file,
-          "syntax",
+          Code.SYNTAX,
           "this is PDF or PostScript; save it as .ipe, or convert it with ipetoipe -xml");
     }
     DocumentType.check(file, text);
@@ -68,7 +69,7 @@ final class IpePage {
           malformed.getLocation() == null
               ? 1
               : Math.max(1, malformed.getLocation().getLineNumber()),
-          "syntax",
+          Code.SYNTAX,
           reason);
     }
   }
@@ -91,14 +92,14 @@ final class IpePage {
     }
     if (pages < number) {
       throw new InputException(
-          file, "unresolved", "there is no page " + number + "; the drawing has " + pages);
+          file, Code.UNRESOLVED, "there is no page " + number + "; the drawing has " + pages);
     }
   }
 
   private void children(XMLStreamReader xml, Matrix outer, int depth) throws XMLStreamException {
     if (depth > MOST_DEPTH) {
       throw new InputException(
-          file, line(xml), "limit", "groups lie at most " + MOST_DEPTH + " deep");
+          file, line(xml), Code.LIMIT, "groups lie at most " + MOST_DEPTH + " deep");
     }
     for (int event = xml.next(); event != XMLStreamConstants.END_ELEMENT; event = xml.next()) {
       if (event == XMLStreamConstants.START_ELEMENT) {
@@ -239,6 +240,6 @@ final class IpePage {
   }
 
   private InputException fault(int line, String reason) {
-    return new InputException(file, line, "syntax", reason);
+    return new InputException(file, line, Code.SYNTAX, reason);
   }
 }

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.mwt.engine.finding.Code;
 import org.mwt.engine.formula.Assignment;
 import org.mwt.engine.formula.Formula;
 import org.mwt.engine.geometry.EdgeSet;
@@ -24,8 +25,6 @@ import org.mwt.engine.verify.Verifier;
 
 /** An instance as {@code mwt reduce} stored it, in this release or an earlier one. */
 public final class InstanceFolder {
-  private static final String THRESHOLD = "threshold";
-
   private final Path folder;
   private final Manifest manifest;
   private final CircuitFile circuit;
@@ -124,7 +123,7 @@ public final class InstanceFolder {
     if (!within(weight)) {
       throw file.fault(
           -1,
-          THRESHOLD,
+          Code.THRESHOLD,
           "the weight "
               + text(weight)
               + " is above the threshold "
@@ -156,7 +155,7 @@ public final class InstanceFolder {
   private InputException mismatch(String evidence) {
     return new InputException(
         folder.resolve(Manifest.FILE).toString(),
-        THRESHOLD,
+        Code.THRESHOLD,
         "the threshold " + manifest.threshold() + " is not this instance's: " + evidence);
   }
 }
