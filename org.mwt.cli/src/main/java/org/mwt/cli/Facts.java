@@ -5,10 +5,12 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The result of a command: names with values, printed as lines or as a JSON object. */
 final class Facts {
-  private final Map<String, Object> values = new LinkedHashMap<>();
+  private final Map<String, @Nullable Object> values = new LinkedHashMap<>();
 
   Facts with(String name, long count) {
     values.put(name, count);
@@ -25,13 +27,21 @@ final class Facts {
     return this;
   }
 
+  /** Adds a fact that is not known: {@code null} in JSON. */
+  Facts withUnknown(String name) {
+    values.put(name, null);
+    return this;
+  }
+
   void print(PrintWriter out, boolean json) throws IOException {
     if (json) {
       printJson(out);
     } else {
-      for (Map.Entry<String, Object> fact : values.entrySet()) {
+      for (Map.Entry<String, @Nullable Object> fact : values.entrySet()) {
         // The first + on strings would cost a short run a tenth of its time.
-        out.append(fact.getKey()).append(": ").println(fact.getValue());
+        out.append(fact.getKey())
+            .append(": ")
+            .println(Objects.toString(fact.getValue(), "unknown"));
       }
     }
   }
@@ -40,14 +50,14 @@ final class Facts {
     JsonWriter writer = new JsonWriter(out);
     writer.setIndent("  ");
     writer.beginObject();
-    for (Map.Entry<String, Object> fact : values.entrySet()) {
+    for (Map.Entry<String, @Nullable Object> fact : values.entrySet()) {
       writer.name(fact.getKey());
       if (fact.getValue() instanceof Long count) {
         writer.value(count.longValue());
       } else if (fact.getValue() instanceof Boolean truth) {
         writer.value(truth.booleanValue());
       } else {
-        writer.value(fact.getValue().toString());
+        writer.value(Objects.toString(fact.getValue(), null));
       }
     }
     writer.endObject();

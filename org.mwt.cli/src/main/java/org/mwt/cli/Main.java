@@ -65,6 +65,9 @@ public final class Main {
   }
 
   public static void main(String[] args) {
+    // Picocli would load these at every start, and no option needs them.
+    System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
+    System.setProperty("picocli.disable.closures", "true");
     System.exit(run(writer(FileDescriptor.out), writer(FileDescriptor.err), args));
   }
 
@@ -72,14 +75,8 @@ public final class Main {
   public static int run(PrintWriter out, PrintWriter err, String... args) {
     int code;
     try {
-      SolveCommand plain =
-          args.length > 1 && args[0].equals("solve") ? SolveCommand.plain(args) : null;
-      code = plain != null ? plain.run(out, err) : execute(out, err, args);
-    } catch (IOException
-        | RuntimeException
-        | VirtualMachineError
-        | LinkageError
-        | AssertionError failure) {
+      code = execute(out, err, args);
+    } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError failure) {
       code = report(failure, err);
     }
     if (out.checkError()) {

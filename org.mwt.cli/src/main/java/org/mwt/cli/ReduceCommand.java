@@ -2,9 +2,7 @@ package org.mwt.cli;
 
 import java.io.IOException;
 import java.nio.file.FileSystemException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,10 +25,11 @@ import org.mwt.engine.formula.Formula;
 import org.mwt.engine.io.file.Content;
 import org.mwt.engine.io.file.FileErrors;
 import org.mwt.engine.io.file.InputException;
+import org.mwt.engine.io.output.FolderKind;
+import org.mwt.engine.io.output.Output;
 import org.mwt.engine.reduction.Bounds;
 import org.mwt.engine.reduction.Instance;
 import org.mwt.engine.reduction.Reduction;
-import org.mwt.engine.reduction.folder.InstanceFolder;
 import org.mwt.engine.reduction.plan.ReductionException;
 import org.mwt.engine.reduction.plan.TooLargeException;
 import picocli.CommandLine.Command;
@@ -97,6 +96,7 @@ final class ReduceCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print the result as JSON.")
   private boolean json;
 
+  @Mixin private ForceOption force;
   @Mixin private Inputs inputs;
 
   @Override
@@ -104,8 +104,8 @@ final class ReduceCommand implements Callable<Integer> {
     if (folder == null && !estimate) {
       throw new ParameterException(spec.commandLine(), "Give a folder with -o, or use --estimate");
     }
-    if (folder != null && Files.exists(folder) && !Files.isDirectory(folder)) {
-      throw new FileSystemException(folder.toString(), null, "it is not a folder");
+    if (folder != null) {
+      Output.checkFolder(folder);
     }
     Dimacs dimacs = Dimacs.read(file, oneInThree ? Clause.Kind.ONE : Clause.Kind.ANY);
     dimacs.warnings().forEach(spec.commandLine().getErr()::println);
@@ -155,14 +155,23 @@ final class ReduceCommand implements Callable<Integer> {
     String title = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
     Map<String, Content> sources = new LinkedHashMap<>(library.sources(title, reduction.formula()));
     sources.putAll(FormulaText.stages(reduction.stages()));
-    List<String> stale = new ArrayList<>(Instance.optionalFiles());
-    stale.addAll(FormulaText.stageFiles());
     try (ProgressBar bar = ProgressBar.on(spec.commandLine().getErr())) {
       bar.update("checking the layout", 0);
       Instance instance =
           reduction.check(Cancellation.NEVER).build(Cancellation.NEVER, bar::update);
       bar.update("writing", 0);
-      InstanceFolder.write(target, instance.files(title, library.name(), extras, sources), stale);
+      force
+          .output()
+          .reads(file)
+          .reads(
+              library.modules().stream()
+                  .flatMap(module -> module.source().path().stream())
+                  .toList())
+          .folder(
+              target, FolderKind.INSTANCE, instance.files(title, library.name(), extras, sources))
+          .write()
+          .warnings()
+          .forEach(spec.commandLine().getErr()::println);
       Bounds bounds = instance.bounds(extras);
       facts.with("target", bounds.target().toPlainString());
       facts.with("threshold", bounds.threshold().toPlainString());

@@ -1,12 +1,14 @@
 package org.mwt.engine.reduction;
 
+import java.io.IOException;
 import java.math.BigInteger;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.mwt.engine.geometry.Grid;
 import org.mwt.engine.io.file.Content;
+import org.mwt.engine.io.output.Checksum;
+import org.mwt.engine.io.output.FolderKind;
 import org.mwt.engine.io.points.EdgeFile;
 import org.mwt.engine.reduction.folder.CircuitFile;
 import org.mwt.engine.reduction.folder.Manifest;
@@ -55,11 +57,6 @@ public final class Instance {
     return weights.euclidean(integer ? Grid.DECIMALS : 0);
   }
 
-  /** Returns the names of the files that only some options write. */
-  public static List<String> optionalFiles() {
-    return List.of(TSPLIB, CGSHOP);
-  }
-
   /**
    * Returns the folder's files by their names. The manifest, which marks it as complete, is last.
    *
@@ -73,8 +70,7 @@ public final class Instance {
     files.put(Manifest.POINTS, text::writePlain);
     files.put(Manifest.FRAME, EdgeFile.content(frame));
     files.put(Manifest.CIRCUIT, circuit::write);
-    Map<String, String> checksums = new LinkedHashMap<>();
-    files.forEach((name, content) -> checksums.put(name, Manifest.checksum(content)));
+    Map<String, Content> needed = new LinkedHashMap<>(files);
     files.putAll(sources);
     files.put(PICTURE, out -> new InstanceDrawing(reduction).svg(title).writeTo(out));
     files.put(PAGE, reduction.page(title));
@@ -84,19 +80,26 @@ public final class Instance {
     if (extras.contains(Extra.CGSHOP)) {
       files.put(CGSHOP, out -> text.writeCgShop(title, out));
     }
-    Manifest manifest =
-        new Manifest(
-            Manifest.FORMAT,
-            x.length,
-            bounds.target().toPlainString(),
-            bounds.threshold().toPlainString(),
-            bounds.gap().toPlainString(),
-            bounds.spread().toPlainString(),
-            bounds.roundedUp(),
-            BigInteger.TEN.pow(bounds.scale()).toString(),
-            library,
-            checksums);
-    files.put(Manifest.FILE, manifest::write);
-    return files;
+    files.put(Manifest.FILE, out -> manifest(library, bounds, needed).write(out));
+    return FolderKind.INSTANCE.listed(files);
+  }
+
+  private Manifest manifest(String library, Bounds bounds, Map<String, Content> needed)
+      throws IOException {
+    Map<String, String> checksums = new LinkedHashMap<>();
+    for (Map.Entry<String, Content> file : needed.entrySet()) {
+      checksums.put(file.getKey(), Checksum.of(file.getValue()));
+    }
+    return new Manifest(
+        Manifest.FORMAT,
+        x.length,
+        bounds.target().toPlainString(),
+        bounds.threshold().toPlainString(),
+        bounds.gap().toPlainString(),
+        bounds.spread().toPlainString(),
+        bounds.roundedUp(),
+        BigInteger.TEN.pow(bounds.scale()).toString(),
+        library,
+        checksums);
   }
 }

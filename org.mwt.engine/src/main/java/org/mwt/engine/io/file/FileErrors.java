@@ -16,7 +16,8 @@ public final class FileErrors {
         : reason(failure);
   }
 
-  static String reason(IOException failure) {
+  /** Returns the reason alone. */
+  public static String reason(IOException failure) {
     if (failure instanceof FileSystemException known && known.getReason() != null) {
       return known.getReason();
     }

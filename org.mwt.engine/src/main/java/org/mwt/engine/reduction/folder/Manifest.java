@@ -1,26 +1,20 @@
 package org.mwt.engine.reduction.folder;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import com.google.gson.Gson;
 import com.google.gson.GsonBuilder;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.io.Reader;
-import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import java.util.zip.CRC32;
-import org.mwt.engine.io.file.Content;
 import org.mwt.engine.io.file.InputException;
 import org.mwt.engine.io.file.TextFile;
+import org.mwt.engine.io.output.Checksum;
 
 /**
  * The content of {@code instance.json}. It is written last, so a folder that has it is complete.
@@ -101,49 +95,14 @@ public record Manifest(
   /** Returns a file of the folder, if it is as it was written. */
   Path intact(Path folder, String name) throws IOException {
     Path file = folder.resolve(name);
-    Summing sum = new Summing();
-    try (Reader in = new java.io.InputStreamReader(Files.newInputStream(file), UTF_8)) {
-      in.transferTo(sum);
-    }
-    if (!sum.toString().equals(checksums.get(name))) {
+    if (!Checksum.of(file).equals(checksums.get(name))) {
       throw fault(
           file, "the file was changed or cut off since it was written; build the instance again");
     }
     return file;
   }
 
-  public static String checksum(Content content) {
-    Summing sum = new Summing();
-    try (Writer out = new java.io.BufferedWriter(sum)) {
-      content.writeTo(out);
-    } catch (IOException impossible) {
-      throw new UncheckedIOException(impossible);
-    }
-    return sum.toString();
-  }
-
   private static InputException fault(Path file, String reason) {
     return new InputException(file.toString(), "instance", reason);
-  }
-
-  /** Version control may add carriage returns to a stored folder, so they do not count. */
-  private static final class Summing extends Writer {
-    private final CRC32 sum = new CRC32();
-
-    @Override
-    public void write(char[] text, int from, int length) {
-      sum.update(new String(text, from, length).replace("\r", "").getBytes(UTF_8));
-    }
-
-    @Override
-    public void flush() {}
-
-    @Override
-    public void close() {}
-
-    @Override
-    public String toString() {
-      return String.format(Locale.ROOT, "%08x", sum.getValue());
-    }
   }
 }
