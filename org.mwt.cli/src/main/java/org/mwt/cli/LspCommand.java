@@ -1,5 +1,6 @@
 package org.mwt.cli;
 
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.mwt.dsl.ide.lsp.Server;
 import picocli.CommandLine.Command;
@@ -20,8 +21,14 @@ final class LspCommand implements Callable<Integer> {
       description = "Some clients pass this; it changes nothing.")
   boolean stdio;
 
+  @Option(
+      names = "--clientProcessId",
+      paramLabel = "PID",
+      description = "End when this process has ended.")
+  private Optional<Long> clientProcess = Optional.empty();
+
   @Override
   public Integer call() {
-    return Server.serve(System.in, System.out) ? Exit.OK : Exit.FAULT;
+    return Server.serve(System.in, System.out, clientProcess) ? Exit.OK : Exit.FAULT;
   }
 }

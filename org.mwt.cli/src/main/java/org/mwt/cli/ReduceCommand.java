@@ -126,10 +126,10 @@ final class ReduceCommand implements Callable<Integer> {
         build(reduction, library, folder, facts);
       }
     } catch (ReductionException fault) {
-      throw new InputException(file.toString(), fault.code().toString(), fault.reason());
+      throw new InputException(file.toString(), fault.code(), fault.reason());
     } catch (TooLargeException size) {
       if (!estimate) {
-        throw new InputException(file.toString(), Code.LIMIT.toString(), size.reason());
+        throw new InputException(file.toString(), Code.LIMIT, size.reason());
       }
       facts.with("points", size.points()).with("accuracy", size.accuracy().toString());
       facts.with("withinLimit", false);
@@ -219,6 +219,6 @@ final class ReduceCommand implements Callable<Integer> {
 
   private void refuse(LocatedFinding fault) {
     new FindingPrinter(List.of(fault)).print(spec.commandLine().getErr());
-    throw new InputException(libraryName, fault.code().toString(), "the library has an error");
+    throw new InputException(libraryName, fault.code(), "the library has an error");
   }
 }

@@ -94,7 +94,7 @@ final class TableCommand implements Callable<Integer> {
     if (named.size() > 1) {
       throw new InputException(
           file,
-          Code.DUPLICATE.toString(),
+          Code.DUPLICATE,
           name + " is declared in several imported modules; write MODULE." + name);
     } else if (sheet.isPresent()) {
       spec.commandLine()
@@ -102,9 +102,7 @@ final class TableCommand implements Callable<Integer> {
           .print((json ? TableFormat.JSON : format).write(name, sheet.get()));
     } else if (problems.errors() == 0) {
       throw new InputException(
-          file,
-          Code.UNRESOLVED.toString(),
-          entry.isPresent() ? name + " has no table" : unknown(parsed));
+          file, Code.UNRESOLVED, entry.isPresent() ? name + " has no table" : unknown(parsed));
     }
     return problems.errors() > 0 ? Exit.FAULT : Exit.OK;
   }

@@ -12,11 +12,14 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import org.mwt.engine.io.output.FolderKind;
 
 /** Finds the .mwt files at some paths. */
 public final class SourceFiles {
@@ -29,8 +32,8 @@ public final class SourceFiles {
 
   /**
    * Returns the files among the paths, whatever their names, and the .mwt files in the folders:
-   * each once, in the order of the paths and then of their names. Hidden folders, and the target
-   * folders of Maven projects, are passed over.
+   * each once, in the order of the paths and then of their names. Within a folder, hidden folders,
+   * the target folders of Maven projects and the files that mwt generated are passed over.
    */
   public static List<Path> find(List<Path> paths) throws IOException {
     Map<Path, Path> found = new LinkedHashMap<>();
@@ -56,8 +59,39 @@ public final class SourceFiles {
     return Files.isRegularFile(file) ? file.toRealPath() : file.toAbsolutePath().normalize();
   }
 
+  /** Whether a search of a folder would come to a file, which need not exist. */
+  public static boolean reaches(Path folder, Path file) {
+    if (!file.startsWith(folder)) {
+      return false;
+    }
+    for (Path inner = file.getParent();
+        inner != null && !inner.equals(folder);
+        inner = inner.getParent()) {
+      if (passedOver(inner) || generated(inner).contains(file)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private static boolean passedOver(Path inner) {
+    String name = String.valueOf(inner.getFileName());
+    return name.startsWith(".")
+        || (name.equals("target") && Files.exists(inner.resolveSibling("pom.xml")));
+  }
+
+  /** Only the folders of instances hold generated sources. */
+  private static List<Path> generated(Path inner) {
+    try {
+      return FolderKind.INSTANCE.files(inner);
+    } catch (IOException unknown) {
+      return List.of();
+    }
+  }
+
   private static List<Path> under(Path folder, int depth) throws IOException {
     List<Path> files = new ArrayList<>();
+    Set<Path> generated = new HashSet<>();
     Files.walkFileTree(
         folder,
         EnumSet.of(FileVisitOption.FOLLOW_LINKS),
@@ -65,18 +99,18 @@ public final class SourceFiles {
         new SimpleFileVisitor<>() {
           @Override
           public FileVisitResult preVisitDirectory(Path inner, BasicFileAttributes attributes) {
-            String name = String.valueOf(inner.getFileName());
-            boolean hidden =
-                !inner.equals(folder)
-                    && (name.startsWith(".")
-                        || (name.equals("target")
-                            && Files.exists(inner.resolveSibling("pom.xml"))));
-            return hidden ? FileVisitResult.SKIP_SUBTREE : FileVisitResult.CONTINUE;
+            if (!inner.equals(folder)) {
+              if (passedOver(inner)) {
+                return FileVisitResult.SKIP_SUBTREE;
+              }
+              generated.addAll(generated(inner));
+            }
+            return FileVisitResult.CONTINUE;
           }
 
           @Override
           public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
-            if (attributes.isRegularFile() && isSource(file)) {
+            if (attributes.isRegularFile() && isSource(file) && !generated.contains(file)) {
               files.add(file);
             }
             return FileVisitResult.CONTINUE;

@@ -12,16 +12,24 @@ import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.lsp4j.ClientCapabilities;
+import org.eclipse.lsp4j.CodeActionCapabilities;
+import org.eclipse.lsp4j.CodeActionKind;
+import org.eclipse.lsp4j.CodeActionKindCapabilities;
+import org.eclipse.lsp4j.CodeActionLiteralSupportCapabilities;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
 import org.eclipse.lsp4j.DidCloseTextDocumentParams;
 import org.eclipse.lsp4j.DidOpenTextDocumentParams;
+import org.eclipse.lsp4j.DocumentSymbolCapabilities;
+import org.eclipse.lsp4j.HoverCapabilities;
 import org.eclipse.lsp4j.InitializeParams;
 import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.lsp4j.MessageActionItem;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
 import org.eclipse.lsp4j.ShowMessageRequestParams;
+import org.eclipse.lsp4j.TextDocumentClientCapabilities;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 import org.eclipse.lsp4j.TextDocumentIdentifier;
 import org.eclipse.lsp4j.TextDocumentItem;
@@ -43,7 +51,20 @@ class Client implements LanguageClient {
 
   /** Starts a server with no workspace folder. */
   Client() throws Exception {
-    this(new ClientCapabilities());
+    this(modern());
+  }
+
+  /** Returns the capabilities for the richer forms of answers. */
+  static ClientCapabilities modern() {
+    TextDocumentClientCapabilities text = new TextDocumentClientCapabilities();
+    text.setHover(new HoverCapabilities(List.of(MarkupKind.MARKDOWN), false));
+    text.setDocumentSymbol(new DocumentSymbolCapabilities(null, false, true));
+    text.setCodeAction(
+        new CodeActionCapabilities(
+            new CodeActionLiteralSupportCapabilities(
+                new CodeActionKindCapabilities(List.of(CodeActionKind.QuickFix))),
+            false));
+    return new ClientCapabilities(null, text, null);
   }
 
   Client(ClientCapabilities capabilities) throws Exception {

@@ -109,7 +109,7 @@ class TuningJobsTest {
 
   @BeforeAll
   static void start() throws Exception {
-    ClientCapabilities can = new ClientCapabilities();
+    ClientCapabilities can = Client.modern();
     can.setWindow(new WindowClientCapabilities());
     can.getWindow().setWorkDoneProgress(true);
     can.setWorkspace(new WorkspaceClientCapabilities());

@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mwt.dsl.source.SourceText;
+import org.mwt.engine.io.file.Content;
+import org.mwt.engine.io.output.Output;
 
 /** Read-only copies of the built-in modules, since clients can only open files. They go at exit. */
 final class BuiltInFiles {
@@ -28,7 +30,7 @@ final class BuiltInFiles {
       }
       Path file = folder.resolve(builtIn.name().substring(builtIn.name().lastIndexOf('/') + 1));
       if (names.putIfAbsent(file, builtIn.name()) == null) {
-        Files.writeString(file, builtIn.text());
+        new Output().file(file, Content.of(builtIn.text())).write();
         file.toFile().setReadOnly();
         file.toFile().deleteOnExit();
       }

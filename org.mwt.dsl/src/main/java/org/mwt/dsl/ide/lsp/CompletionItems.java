@@ -16,12 +16,13 @@ final class CompletionItems {
   private CompletionItems() {}
 
   /** Templates become snippets if the client has those, and plain text if not. */
-  static List<CompletionItem> of(SourceText source, List<Proposal> proposals, boolean snippets) {
+  static List<CompletionItem> of(
+      SourceText source, List<Proposal> proposals, ClientSupport support) {
     List<CompletionItem> items = new ArrayList<>();
     for (Proposal proposal : proposals) {
-      boolean snippet = snippets && proposal.kind() == Proposal.Kind.TEMPLATE;
+      boolean snippet = support.snippets() && proposal.kind() == Proposal.Kind.TEMPLATE;
       CompletionItem item = new CompletionItem(proposal.label());
-      item.setKind(kind(proposal.kind()));
+      item.setKind(support.known(kind(proposal.kind())));
       item.setDetail(proposal.detail());
       item.setDocumentation(proposal.doc());
       item.setSortText(String.format(Locale.ROOT, "%05d", items.size()));

@@ -3,16 +3,17 @@ package org.mwt.dsl.ide.lsp;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.CancellationException;
+import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Supplier;
-import org.eclipse.lsp4j.MessageParams;
-import org.eclipse.lsp4j.MessageType;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import org.eclipse.lsp4j.Diagnostic;
+import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.PublishDiagnosticsParams;
-import org.eclipse.lsp4j.services.LanguageClient;
+import org.mwt.dsl.ide.Document;
 import org.mwt.dsl.workspace.CheckedFile;
 import org.mwt.engine.Cancellation;
 
@@ -23,11 +24,16 @@ final class Diagnostics {
   private static final int TYPING_DELAY_MS = 60;
 
   private final Protocol protocol;
-  private final Supplier<LanguageClient> client;
+  private final Consumer<PublishDiagnosticsParams> client;
+  private final BiFunction<Document, Cancellation, CheckedFile> check;
   private final ScheduledExecutorService worker = Executors.newSingleThreadScheduledExecutor();
   private final AtomicLong changes = new AtomicLong();
 
-  Diagnostics(Protocol protocol, Supplier<LanguageClient> client) {
+  Diagnostics(
+      Protocol protocol,
+      Consumer<PublishDiagnosticsParams> client,
+      BiFunction<Document, Cancellation, CheckedFile> check) {
+    this.check = check;
     this.protocol = protocol;
     this.client = client;
   }
@@ -42,7 +48,7 @@ final class Diagnostics {
   }
 
   void clear(String uri) {
-    client.get().publishDiagnostics(new PublishDiagnosticsParams(uri, List.of()));
+    client.accept(new PublishDiagnosticsParams(uri, List.of()));
   }
 
   void stop() {
@@ -54,35 +60,39 @@ final class Diagnostics {
     List<Projects.Open> texts = new ArrayList<>(protocol.projects().openTexts());
     texts.sort(Comparator.comparing(text -> !text.uri().equals(first)));
     for (Projects.Open text : texts) {
-      try {
-        stale.check();
-        protocol
-            .projects()
-            .document(text.uri())
-            .get()
-            .ifPresent(document -> publish(text, document.checked(stale), stale));
-      } catch (CancellationException superseded) {
-        return;
-      } catch (RuntimeException | VirtualMachineError failure) {
-        clear(text.uri());
-        client
-            .get()
-            .showMessage(
-                new MessageParams(
-                    MessageType.Error,
-                    "mwt could not check " + text.source().name() + ": " + failure));
+      if (!stale.requested()) {
+        publish(text, findings(text, stale), stale);
       }
     }
   }
 
-  private synchronized void publish(Projects.Open text, CheckedFile checked, Cancellation stale) {
-    stale.check();
-    client
-        .get()
-        .publishDiagnostics(
-            new PublishDiagnosticsParams(
-                text.uri(),
-                checked.problems().stream().map(protocol::diagnostic).toList(),
-                text.version()));
+  /** A check that fails is a finding too, so that the text does not pass for sound. */
+  private List<Diagnostic> findings(Projects.Open text, Cancellation stale) {
+    List<Diagnostic> known = new ArrayList<>();
+    try {
+      Optional<Document> document = protocol.projects().document(text.uri()).get();
+      if (document.isEmpty()) {
+        return List.of();
+      }
+      document.get().file().syntaxErrors().forEach(error -> known.add(protocol.diagnostic(error)));
+      return check.apply(document.get(), stale).problems().stream()
+          .map(protocol::diagnostic)
+          .toList();
+    } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError failure) {
+      known.add(
+          new Diagnostic(
+              Protocol.range(text.source(), text.source().lines().range(0)),
+              "mwt could not check this file: " + failure,
+              DiagnosticSeverity.Error,
+              "mwt"));
+      return known;
+    }
+  }
+
+  private synchronized void publish(
+      Projects.Open text, List<Diagnostic> found, Cancellation stale) {
+    if (!stale.requested()) {
+      client.accept(new PublishDiagnosticsParams(text.uri(), found, text.version()));
+    }
   }
 }

@@ -20,7 +20,7 @@ import org.mwt.dsl.workspace.Workspace;
 
 /** Follows the client's folders, finds declarations in them, and takes its commands. */
 record FolderService(
-    Protocol protocol, Diagnostics diagnostics, TuningJobs jobs, ExecutorService workers)
+    Protocol protocol, Diagnostics diagnostics, CodeActions actions, ExecutorService workers)
     implements WorkspaceService {
   @Override
   public void didChangeConfiguration(DidChangeConfigurationParams params) {
@@ -71,13 +71,13 @@ record FolderService(
 
   @Override
   public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
-    return jobs.execute(params);
+    return actions.execute(params);
   }
 
   private WorkspaceSymbol symbol(ParsedFile file, OutlineItem item) {
     return new WorkspaceSymbol(
         item.name(),
-        Structure.kind(item),
+        protocol.support().knownInWorkspace(Structure.kind(item)),
         Either.forLeft(protocol.location(new Location(file.source(), item.selection()))),
         file.module());
   }

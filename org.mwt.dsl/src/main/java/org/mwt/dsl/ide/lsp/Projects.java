@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -18,6 +19,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mwt.dsl.ide.Document;
@@ -31,11 +34,15 @@ import org.mwt.engine.io.file.FileErrors;
 
 /**
  * The client's files. Those in one workspace folder see each other; a file outside them all sees
- * the open files of its own folder, and finds its imports there.
+ * the open files of its own folder, and finds its imports there. Another version of a file, such as
+ * one under {@code git:}, sees what that file sees, and is seen by none.
  */
 final class Projects {
-  /** A text that the client has open. */
+  /** A text that the client has open; whole, even if it is too long to be a source. */
   record Open(String uri, String text, SourceText source, int version) {}
+
+  private static final Pattern WITH_PATH =
+      Pattern.compile("(?!untitled:)[^:/]+:(?://)?(/[^/?#][^?#]*)");
 
   private final Workspace analyses = new Workspace();
   private final BuiltInFiles builtIns = new BuiltInFiles();
@@ -55,7 +62,10 @@ final class Projects {
       return Optional.empty();
     }
     StringBuilder escaped = new StringBuilder();
-    for (byte b : uri.replaceAll("%(?!\\p{XDigit}{2})", "%25").getBytes(UTF_8)) {
+    for (byte b :
+        uri.replaceFirst("(?i)^file://localhost/", "file:///")
+            .replaceAll("%(?!\\p{XDigit}{2})", "%25")
+            .getBytes(UTF_8)) {
       escaped.append(
           b <= ' ' || "\"<>\\^`{|}[]#?".indexOf(b) >= 0
               ? String.format(Locale.ROOT, "%%%02X", b & 0xFF)
@@ -66,6 +76,15 @@ final class Projects {
     } catch (URISyntaxException | IllegalArgumentException noFile) {
       return Optional.empty();
     }
+  }
+
+  /** Returns the file of which a URI of another scheme, with a local path, names a version. */
+  static Optional<Path> versionOf(String uri) {
+    Matcher parts = WITH_PATH.matcher(uri);
+    return path(uri).isPresent() || !parts.lookingAt()
+        ? Optional.empty()
+        : path("file://" + parts.group(1))
+            .filter(file -> Files.isDirectory(file.resolveSibling("")));
   }
 
   private String name(String uri) {
@@ -99,14 +118,14 @@ final class Projects {
             .orElseGet(
                 () ->
                     path(uri)
+                        .or(() -> versionOf(uri))
                         .map(path -> SourceText.of(name, text, path))
                         .orElseGet(() -> SourceText.of(name, text)));
     open.put(name, new Open(uri, text, source, version));
   }
 
-  /** Returns an open text whole, even if it is too long to be a source. */
-  synchronized String text(String uri) {
-    return Optional.ofNullable(open.get(name(uri))).map(Open::text).orElse("");
+  synchronized Optional<Open> opened(String uri) {
+    return Optional.ofNullable(open.get(name(uri)));
   }
 
   synchronized void close(String uri) {
@@ -132,6 +151,14 @@ final class Projects {
                 .map(path -> SourceText.of(name, "", path))
                 .orElseGet(() -> SourceText.of(name, ""));
     Workspace workspace = workspace(root(source)).copy();
+    if (open.containsKey(name)) {
+      versionOf(uri)
+          .ifPresent(
+              file -> {
+                workspace.remove(file.toString());
+                workspace.put(source);
+              });
+    }
     return () -> {
       try {
         Neighbours.addImported(workspace, Path::toString);
@@ -156,7 +183,7 @@ final class Projects {
         .map(
             path ->
                 folders.stream()
-                    .filter(path::startsWith)
+                    .filter(folder -> SourceFiles.reaches(folder, path))
                     .findFirst()
                     .orElse(path.resolveSibling("")))
         .orElse(Path.of(""));
@@ -177,6 +204,7 @@ final class Projects {
           .forEach(workspace::remove);
     }
     open.values().stream()
+        .filter(text -> versionOf(text.uri()).isEmpty())
         .map(Open::source)
         .filter(source -> !BuiltIns.isBuiltIn(source) && root(source).equals(root))
         .forEach(workspace::put);
@@ -187,11 +215,25 @@ final class Projects {
     List<SourceText> sources = new ArrayList<>();
     try {
       for (Path file : SourceFiles.find(List.of(folder))) {
-        sources.add(SourceText.read(file));
+        readable(file).ifPresent(sources::add);
       }
     } catch (IOException failure) {
       log.accept(FileErrors.describe(failure));
     }
     return sources;
+  }
+
+  /** Returns what a source's file holds now. */
+  Optional<SourceText> saved(SourceText source) {
+    return source.path().flatMap(this::readable);
+  }
+
+  private Optional<SourceText> readable(Path file) {
+    try {
+      return Optional.of(SourceText.read(file));
+    } catch (IOException failure) {
+      log.accept(FileErrors.describe(failure));
+      return Optional.empty();
+    }
   }
 }

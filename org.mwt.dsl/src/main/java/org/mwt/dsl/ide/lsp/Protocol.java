@@ -1,13 +1,23 @@
 package org.mwt.dsl.ide.lsp;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DiagnosticRelatedInformation;
 import org.eclipse.lsp4j.DiagnosticSeverity;
 import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.ResourceOperation;
+import org.eclipse.lsp4j.SnippetTextEdit;
+import org.eclipse.lsp4j.TextDocumentEdit;
+import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.mwt.dsl.source.Lines;
 import org.mwt.dsl.source.LocatedFinding;
 import org.mwt.dsl.source.Location;
@@ -16,7 +26,7 @@ import org.mwt.dsl.source.SourceText;
 import org.mwt.dsl.source.TextEdit;
 
 /** Translates places, edits and problems to the protocol's types, and back. */
-record Protocol(Projects projects) {
+record Protocol(Projects projects, ClientSupport support) {
   static int offset(SourceText source, Position position) {
     return source.lines().offset(position.getLine(), position.getCharacter());
   }
@@ -48,11 +58,41 @@ record Protocol(Projects projects) {
         projects.uri(location.source()), range(location.source(), location.range()));
   }
 
+  /**
+   * Returns edits that fit the texts as they are now, in the client or on the disk, or else
+   * refuses. They name the versions if the client can, so that it refuses those that come too late.
+   */
   WorkspaceEdit edit(Map<SourceText, List<TextEdit>> edits) {
-    WorkspaceEdit edit = new WorkspaceEdit(new LinkedHashMap<>());
+    Map<String, List<org.eclipse.lsp4j.TextEdit>> plain = new LinkedHashMap<>();
+    List<Either<TextDocumentEdit, ResourceOperation>> versioned = new ArrayList<>();
     edits.forEach(
-        (source, changes) -> edit.getChanges().put(projects.uri(source), edits(source, changes)));
-    return edit;
+        (source, changes) -> {
+          String uri = projects.uri(source);
+          Optional<Projects.Open> open = projects.opened(uri);
+          if (!open.map(Projects.Open::source)
+              .or(() -> projects.saved(source))
+              .map(SourceText::text)
+              .equals(Optional.of(source.text()))) {
+            throw refusal(
+                ResponseErrorCode.ContentModified, source.name() + " has just changed; try again");
+          }
+          List<org.eclipse.lsp4j.TextEdit> placed = edits(source, changes);
+          plain.put(uri, placed);
+          TextDocumentEdit change = new TextDocumentEdit();
+          change.setTextDocument(
+              new VersionedTextDocumentIdentifier(
+                  uri, open.map(Projects.Open::version).orElse(null)));
+          change.setEdits(
+              placed.stream()
+                  .map(Either::<org.eclipse.lsp4j.TextEdit, SnippetTextEdit>forLeft)
+                  .toList());
+          versioned.add(Either.forLeft(change));
+        });
+    return support.versionedEdits() ? new WorkspaceEdit(versioned) : new WorkspaceEdit(plain);
+  }
+
+  static ResponseErrorException refusal(ResponseErrorCode code, String reason) {
+    return new ResponseErrorException(new ResponseError(code, reason, null));
   }
 
   Diagnostic diagnostic(LocatedFinding problem) {
@@ -63,6 +103,9 @@ record Protocol(Projects projects) {
             problem.isError() ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
             "mwt",
             problem.code().toString());
+    if (!support.relatedInformation()) {
+      return diagnostic;
+    }
     diagnostic.setRelatedInformation(
         problem.related().stream()
             .map(

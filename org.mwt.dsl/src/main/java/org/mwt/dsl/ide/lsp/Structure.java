@@ -2,17 +2,22 @@ package org.mwt.dsl.ide.lsp;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeKind;
 import org.eclipse.lsp4j.SemanticTokens;
 import org.eclipse.lsp4j.SemanticTokensLegend;
+import org.eclipse.lsp4j.SymbolInformation;
 import org.eclipse.lsp4j.SymbolKind;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.mwt.dsl.ide.Fold;
 import org.mwt.dsl.ide.OutlineItem;
 import org.mwt.dsl.ide.Token;
 import org.mwt.dsl.source.Lines;
+import org.mwt.dsl.source.Location;
 import org.mwt.dsl.source.SourceText;
+import org.mwt.dsl.syntax.ParsedFile;
 
 /** A file's outline, folds and colours, as the protocol has them. */
 final class Structure {
@@ -22,14 +27,43 @@ final class Structure {
 
   private Structure() {}
 
-  static DocumentSymbol symbol(SourceText source, OutlineItem item) {
+  /** Returns the outline as a tree, or as a list in which each item names its parent. */
+  static List<Either<SymbolInformation, DocumentSymbol>> outline(
+      ParsedFile file, Protocol protocol) {
+    List<Either<SymbolInformation, DocumentSymbol>> symbols = new ArrayList<>();
+    for (OutlineItem item : OutlineItem.of(file)) {
+      if (protocol.support().nestedSymbols()) {
+        symbols.add(Either.forRight(nested(file.source(), item, protocol.support())));
+      } else {
+        flat(file.source(), item, file.module(), protocol)
+            .map(Either::<SymbolInformation, DocumentSymbol>forLeft)
+            .forEach(symbols::add);
+      }
+    }
+    return symbols;
+  }
+
+  private static DocumentSymbol nested(SourceText source, OutlineItem item, ClientSupport support) {
     return new DocumentSymbol(
         item.name(),
-        kind(item),
+        support.knownInOutline(kind(item)),
         Protocol.range(source, item.range()),
         Protocol.range(source, item.selection()),
         (item.kind() + " " + item.detail()).strip(),
-        item.children().stream().map(child -> symbol(source, child)).toList());
+        item.children().stream().map(child -> nested(source, child, support)).toList());
+  }
+
+  @SuppressWarnings("deprecation") // It is the only form that some clients know.
+  private static Stream<SymbolInformation> flat(
+      SourceText source, OutlineItem item, String parent, Protocol protocol) {
+    return Stream.concat(
+        Stream.of(
+            new SymbolInformation(
+                item.name(),
+                protocol.support().knownInOutline(kind(item)),
+                protocol.location(new Location(source, item.range())),
+                parent)),
+        item.children().stream().flatMap(child -> flat(source, child, item.name(), protocol)));
   }
 
   static SymbolKind kind(OutlineItem item) {

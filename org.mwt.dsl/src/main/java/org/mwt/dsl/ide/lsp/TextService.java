@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
-import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -45,7 +44,6 @@ import org.eclipse.lsp4j.jsonrpc.CompletableFutures;
 import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.Either3;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +53,6 @@ import org.mwt.dsl.ide.Fold;
 import org.mwt.dsl.ide.Formatter;
 import org.mwt.dsl.ide.Hover;
 import org.mwt.dsl.ide.Navigation;
-import org.mwt.dsl.ide.OutlineItem;
 import org.mwt.dsl.ide.Rename;
 import org.mwt.dsl.source.Lines;
 import org.mwt.dsl.source.Location;
@@ -71,7 +68,7 @@ final class TextService implements TextDocumentService {
   private final Diagnostics diagnostics;
   private final TuningJobs jobs;
   private final ExecutorService workers;
-  private final BooleanSupplier snippets;
+  private final CodeActions actions;
 
   /** Computes an answer. */
   private interface Request<T> {
@@ -82,14 +79,14 @@ final class TextService implements TextDocumentService {
       Protocol protocol,
       Diagnostics diagnostics,
       TuningJobs jobs,
-      ExecutorService workers,
-      BooleanSupplier snippets) {
+      CodeActions actions,
+      ExecutorService workers) {
     this.protocol = protocol;
     this.projects = protocol.projects();
     this.diagnostics = diagnostics;
     this.jobs = jobs;
     this.workers = workers;
-    this.snippets = snippets;
+    this.actions = actions;
   }
 
   @Override
@@ -106,7 +103,11 @@ final class TextService implements TextDocumentService {
   @Override
   public void didChange(DidChangeTextDocumentParams params) {
     String uri = params.getTextDocument().getUri();
-    String text = projects.text(uri);
+    Optional<Projects.Open> open = projects.opened(uri);
+    if (open.isEmpty()) {
+      return;
+    }
+    String text = open.get().text();
     for (TextDocumentContentChangeEvent change : params.getContentChanges()) {
       if (change.getRange() == null) {
         text = change.getText();
@@ -148,7 +149,7 @@ final class TextService implements TextDocumentService {
                     document.source(),
                     Completion.at(
                         document, Protocol.offset(document.source(), params.getPosition())),
-                    snippets.getAsBoolean())));
+                    protocol.support())));
   }
 
   @Override
@@ -163,7 +164,9 @@ final class TextService implements TextDocumentService {
                 .map(
                     hover ->
                         new org.eclipse.lsp4j.Hover(
-                            new MarkupContent(MarkupKind.MARKDOWN, hover.markdown()),
+                            protocol.support().markdownHover()
+                                ? new MarkupContent(MarkupKind.MARKDOWN, hover.markdown())
+                                : new MarkupContent(MarkupKind.PLAINTEXT, hover.text()),
                             Protocol.range(document.source(), hover.range())))
                 .orElse(null));
   }
@@ -186,6 +189,7 @@ final class TextService implements TextDocumentService {
   @Override
   public CompletableFuture<List<? extends org.eclipse.lsp4j.Location>> references(
       ReferenceParams params) {
+    projects.diskChanged();
     return serve(
         params.getTextDocument(),
         (own, cancellation) -> {
@@ -206,13 +210,7 @@ final class TextService implements TextDocumentService {
       DocumentSymbolParams params) {
     return serve(
         params.getTextDocument(),
-        (document, cancellation) ->
-            OutlineItem.of(document.file()).stream()
-                .map(
-                    item ->
-                        Either.<SymbolInformation, DocumentSymbol>forRight(
-                            Structure.symbol(document.source(), item)))
-                .toList());
+        (document, cancellation) -> Structure.outline(document.file(), protocol));
   }
 
   @Override
@@ -221,6 +219,7 @@ final class TextService implements TextDocumentService {
         params.getTextDocument(),
         (document, cancellation) ->
             Fold.of(document.file()).stream()
+                .limit(protocol.support().mostFolds())
                 .map(fold -> Structure.fold(document.source(), fold))
                 .toList());
   }
@@ -256,6 +255,11 @@ final class TextService implements TextDocumentService {
 
   @Override
   public CompletableFuture<WorkspaceEdit> rename(RenameParams params) {
+    if (Projects.versionOf(params.getTextDocument().getUri()).isPresent()) {
+      throw refusal("this is another version of a file; rename in the file itself");
+    }
+    // Not every client tells of a closed file that has changed.
+    projects.diskChanged();
     return serve(
         params.getTextDocument(),
         (document, cancellation) ->
@@ -271,15 +275,7 @@ final class TextService implements TextDocumentService {
   public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
     return serve(
         params.getTextDocument(),
-        (document, cancellation) ->
-            new CodeActions(protocol, jobs)
-                    .at(
-                        document,
-                        Protocol.range(document.source().lines(), params.getRange()),
-                        cancellation)
-                    .stream()
-                    .map(Either::<Command, CodeAction>forRight)
-                    .toList());
+        (document, cancellation) -> actions.at(document, params, cancellation));
   }
 
   /** Adds the files beside a lone one that import from it, and so may name what it declares. */
@@ -308,7 +304,6 @@ final class TextService implements TextDocumentService {
   }
 
   private static ResponseErrorException refusal(String reason) {
-    return new ResponseErrorException(
-        new ResponseError(ResponseErrorCode.RequestFailed, reason, null));
+    return Protocol.refusal(ResponseErrorCode.RequestFailed, reason);
   }
 }

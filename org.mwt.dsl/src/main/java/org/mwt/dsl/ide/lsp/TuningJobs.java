@@ -1,5 +1,7 @@
 package org.mwt.dsl.ide.lsp;
 
+import static org.mwt.dsl.ide.lsp.Protocol.refusal;
+
 import com.google.gson.JsonPrimitive;
 import java.util.List;
 import java.util.Map;
@@ -10,27 +12,18 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
-import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
-import org.eclipse.lsp4j.TextDocumentEdit;
-import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
-import org.eclipse.lsp4j.WindowClientCapabilities;
-import org.eclipse.lsp4j.WorkspaceClientCapabilities;
 import org.eclipse.lsp4j.WorkspaceEdit;
-import org.eclipse.lsp4j.WorkspaceEditCapabilities;
 import org.eclipse.lsp4j.jsonrpc.CompletableFutures;
-import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.mwt.dsl.ide.Document;
 import org.mwt.dsl.scoping.BuiltIns;
 import org.mwt.dsl.source.SourceText;
-import org.mwt.dsl.source.TextEdit;
 import org.mwt.dsl.tuning.Offer;
 import org.mwt.dsl.tuning.Tuned;
 import org.mwt.engine.Cancellation;
@@ -50,7 +43,6 @@ final class TuningJobs {
   private final Supplier<LanguageClient> client;
   private final ExecutorService workers;
   private final Map<Target, Job> running = new ConcurrentHashMap<>();
-  private volatile Optional<ClientCapabilities> capabilities = Optional.empty();
 
   private record Target(String uri, String piece) {
     Command command(String title, String name) {
@@ -70,10 +62,6 @@ final class TuningJobs {
     this.workers = workers;
   }
 
-  void initialize(Optional<ClientCapabilities> declared) {
-    capabilities = declared;
-  }
-
   /**
    * Returns the command for an offer, or the one that stops its piece's search. There is none for a
    * client that takes no edits from the server.
@@ -83,13 +71,9 @@ final class TuningJobs {
     if (running.containsKey(target)) {
       return Optional.of(target.command("Stop tuning " + offer.piece(), STOP));
     }
-    return workspace().map(WorkspaceClientCapabilities::getApplyEdit).orElse(false)
+    return protocol.support().applyEdit()
         ? Optional.of(target.command(offer.title(), offer.fresh() ? FIND : REPAIR))
         : Optional.empty();
-  }
-
-  private Optional<WorkspaceClientCapabilities> workspace() {
-    return capabilities.map(ClientCapabilities::getWorkspace);
   }
 
   CompletableFuture<Object> execute(ExecuteCommandParams params) {
@@ -103,14 +87,12 @@ final class TuningJobs {
     }
     Offer offer = new Offer(target.piece, params.getCommand().equals(FIND));
     Supplier<Optional<Document>> now = protocol.projects().document(target.uri);
-    boolean shows =
-        capabilities
-            .map(ClientCapabilities::getWindow)
-            .map(WindowClientCapabilities::getWorkDoneProgress)
-            .orElse(false);
     Job job =
         new Job(
-            new WorkDone(client.get(), Optional.ofNullable(params.getWorkDoneToken()), shows),
+            new WorkDone(
+                client.get(),
+                Optional.ofNullable(params.getWorkDoneToken()),
+                protocol.support().progress()),
             new AtomicBoolean());
     if (running.putIfAbsent(target, job) != null) {
       throw refusal(ResponseErrorCode.RequestFailed, target.piece + " is being tuned already");
@@ -160,15 +142,18 @@ final class TuningJobs {
   }
 
   private Optional<Projects.Open> open(Target target) {
-    return protocol.projects().openTexts().stream()
-        .filter(text -> text.uri().equals(target.uri))
-        .findFirst();
+    return protocol.projects().opened(target.uri);
   }
 
   /** The user may have typed on during the search, so the edits follow the piece to its place. */
   private boolean apply(Target target, Tuned tuned) {
     Optional<WorkspaceEdit> edit =
-        open(target).flatMap(text -> tuned.editsFor(text.text()).map(edits -> edit(text, edits)));
+        open(target)
+            .flatMap(
+                text ->
+                    tuned
+                        .editsFor(text.text())
+                        .map(edits -> protocol.edit(Map.of(text.source(), edits))));
     boolean applied =
         edit.isPresent()
             && (tuned.edits().isEmpty()
@@ -192,23 +177,6 @@ final class TuningJobs {
     return applied;
   }
 
-  /** Names the text's version if it can, so that the client refuses an edit that comes too late. */
-  private WorkspaceEdit edit(Projects.Open text, List<TextEdit> edits) {
-    if (!workspace()
-        .map(WorkspaceClientCapabilities::getWorkspaceEdit)
-        .map(WorkspaceEditCapabilities::getDocumentChanges)
-        .orElse(false)) {
-      return protocol.edit(Map.of(text.source(), edits));
-    }
-    TextDocumentEdit change = new TextDocumentEdit();
-    change.setTextDocument(new VersionedTextDocumentIdentifier(text.uri(), text.version()));
-    change.setEdits(
-        Protocol.edits(text.source(), edits).stream()
-            .map(Either::<org.eclipse.lsp4j.TextEdit, org.eclipse.lsp4j.SnippetTextEdit>forLeft)
-            .toList());
-    return new WorkspaceEdit(List.of(Either.forLeft(change)));
-  }
-
   private void tell(MessageType type, String message) {
     client.get().showMessage(new MessageParams(type, "mwt: " + message));
   }
@@ -225,9 +193,5 @@ final class TuningJobs {
 
   void stopAll() {
     running.values().forEach(Job::stop);
-  }
-
-  private static ResponseErrorException refusal(ResponseErrorCode code, String reason) {
-    return new ResponseErrorException(new ResponseError(code, reason, null));
   }
 }

@@ -24,6 +24,7 @@ import org.mwt.engine.io.file.Content;
 public enum FolderKind {
   BUILD("index.html", "", "<!-- mwt wrote these files: ", " -->\n"),
   PROOF("proof.html", "", "<!-- mwt wrote these files: ", " -->\n"),
+  CERTIFICATE("certificate.json", "\n}\n", ",\n  \"files\": ", "\n}\n"),
   INSTANCE("instance.json", "\n}\n", ",\n  \"files\": ", "\n}\n");
 
   /** No index that mwt writes is longer. */

@@ -62,6 +62,7 @@ final class UnlistedFolder {
         switch (kind) {
           case BUILD -> found.report(index);
           case PROOF -> found.proof(index);
+          case CERTIFICATE -> false;
           case INSTANCE -> found.instance(index);
         };
     if (own) {

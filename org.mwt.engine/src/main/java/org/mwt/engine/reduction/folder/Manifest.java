@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.mwt.engine.finding.Code;
 import org.mwt.engine.io.file.InputException;
 import org.mwt.engine.io.file.TextFile;
 import org.mwt.engine.io.output.Checksum;
@@ -103,6 +104,6 @@ public record Manifest(
   }
 
   private static InputException fault(Path file, String reason) {
-    return new InputException(file.toString(), "instance", reason);
+    return new InputException(file.toString(), Code.INSTANCE, reason);
   }
 }
