@@ -4,6 +4,11 @@
   <module name="FileLength">
     <property name="max" value="600"/>
   </module>
+  <!-- The certificate's checker is one file, so that "java Check.java" runs it. -->
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="FileLength"/>
+    <property name="files" value="certificate[/\\]Check\.java$"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>

@@ -11,7 +11,8 @@ import java.util.Map;
 import org.mwt.dsl.workspace.CheckedFile;
 import org.mwt.engine.Cancellation;
 import org.mwt.engine.io.file.Content;
-import org.mwt.engine.io.file.OutputFiles;
+import org.mwt.engine.io.output.FolderKind;
+import org.mwt.engine.io.output.Output;
 
 /** Writes what checked files stand for: a folder for each module, and the report. */
 public final class Generator {
@@ -24,6 +25,13 @@ public final class Generator {
    */
   public static List<String> write(
       List<CheckedFile> checked, Path folder, Cancellation cancellation) throws IOException {
+    Map<String, Content> files = files(checked, cancellation);
+    new Output().folder(folder, FolderKind.BUILD, files).write();
+    return List.copyOf(files.keySet());
+  }
+
+  /** Returns the files by their paths within the folder, with slashes; the last is the report. */
+  public static Map<String, Content> files(List<CheckedFile> checked, Cancellation cancellation) {
     List<GeneratedModule> chapters =
         checked.stream().map(file -> GeneratedModule.of(file, cancellation)).toList();
     Map<String, Content> files = new LinkedHashMap<>();
@@ -40,14 +48,7 @@ public final class Generator {
             out.write(
                 TableFormat.unix(
                     ReportTemplate.page(chapters, resource("report.css"), resource("report.js")))));
-    try (OutputFiles output = new OutputFiles()) {
-      for (Map.Entry<String, Content> file : files.entrySet()) {
-        cancellation.check();
-        output.add(folder.resolve(file.getKey()), file.getValue());
-      }
-      output.commit();
-    }
-    return List.copyOf(files.keySet());
+    return FolderKind.BUILD.listed(files);
   }
 
   private static String resource(String name) throws IOException {

@@ -118,6 +118,7 @@ class CasesTest {
   void everyCodeHasACase() throws IOException {
     Set<String> untested =
         Arrays.stream(Code.values())
+            .filter(Code::concernsSource)
             .map(code -> "error[" + code + "]")
             .collect(Collectors.toCollection(TreeSet::new));
     for (Path file : SourceFiles.find(List.of(CASES))) {
