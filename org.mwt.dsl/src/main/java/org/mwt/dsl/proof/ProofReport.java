@@ -42,6 +42,9 @@ public record ProofReport(Proof proof) {
     json.addProperty("library", proof.library());
     json.addProperty("holds", proof.holds());
     proof.gap().ifPresent(gap -> json.addProperty("gap", gap.toString()));
+    JsonObject roles = new JsonObject();
+    proof.roles().forEach(roles::addProperty);
+    json.add("roles", roles);
     json.add("lemmas", lemmas);
     return json;
   }

@@ -13,6 +13,13 @@ package class ProofTemplates {
     'and every digit is correctly rounded. The figures of the paper are those of its own pieces.'
 
   def static CharSequence text(Proof proof) '''
+    «IF !proof.roles().empty»
+      Roles
+          «FOR String role : proof.roles().keySet()»
+            «String.format('%-15s', role)»«proof.roles().get(role)»
+          «ENDFOR»
+
+    «ENDIF»
     «FOR Lemma lemma : proof.lemmas()»
       «number(proof, lemma)». «lemma.title()» («lemma.source()»): «lemma.verdict()»
           «lemma.statement()»
@@ -64,6 +71,17 @@ package class ProofTemplates {
     «ENDFOR»
     </tbody>
     </table></div>
+    «IF !proof.roles().empty»
+      <h2>Roles</h2>
+      <table id="roles">
+      <thead><tr><th>Role</th><th>Filled by</th></tr></thead>
+      <tbody>
+      «FOR String role : proof.roles().keySet()»
+        <tr><th scope="row">«escape(role)»</th><td>«escape(proof.roles().get(role))»</td></tr>
+      «ENDFOR»
+      </tbody>
+      </table>
+    «ENDIF»
     </body>
     </html>
   '''
@@ -91,6 +109,14 @@ package class ProofTemplates {
         \end{description}
     «ENDFOR»
     \end{enumerate}
+    «IF !proof.roles().empty»
+      \subsection*{Roles}
+      \begin{description}\setlength{\itemsep}{0pt}
+      «FOR String role : proof.roles().keySet()»
+        \item[«Tex.escape(role)»] «Tex.escape(proof.roles().get(role))»
+      «ENDFOR»
+      \end{description}
+    «ENDIF»
     \end{document}
   '''
 

@@ -16,6 +16,7 @@ import org.mwt.engine.assembly.layout.Assembly;
 import org.mwt.engine.assembly.layout.Block;
 import org.mwt.engine.assembly.layout.Contacts;
 import org.mwt.engine.assembly.layout.Layout;
+import org.mwt.engine.assembly.layout.Part;
 import org.mwt.engine.finding.Finding;
 import org.mwt.engine.finding.Site;
 import org.mwt.engine.gadget.piece.PieceAnalysis;
@@ -25,6 +26,7 @@ import org.mwt.engine.gadget.table.CostTable;
 import org.mwt.engine.gadget.table.Gadget;
 import org.mwt.engine.gadget.terminal.Port;
 import org.mwt.engine.geometry.Point;
+import org.mwt.engine.geometry.Pose;
 import org.mwt.engine.number.Decimals;
 
 /** All that is known of an assembly: its layout, its findings, its table and each row's optimum. */
@@ -69,6 +71,15 @@ public final class AssemblyAnalysis implements Gadget {
     return gadget instanceof AssemblyAnalysis analysis
         ? analysis.assembly
         : new Block.Single((PieceAnalysis) gadget);
+  }
+
+  /** Returns the pieces of a gadget that has a table, in its own coordinates. */
+  public static Layout layoutOf(Gadget gadget) {
+    if (gadget instanceof AssemblyAnalysis analysis) {
+      return analysis.layout.orElseThrow();
+    }
+    Part only = new Part(gadget.name(), block(gadget), Pose.IDENTITY);
+    return Layout.of(Assembly.open(gadget.name(), List.of(only)), Cancellation.NEVER);
   }
 
   /** Throws {@link LimitException} if an assembly cannot have so many pieces. */
@@ -140,6 +151,21 @@ public final class AssemblyAnalysis implements Gadget {
    */
   public BitSet states(int row) {
     return minimum.orElseThrow().states(row);
+  }
+
+  /** Returns such states for every optimum of the row, lazily, beginning with {@link #states}. */
+  public Stream<BitSet> allStates(int row) {
+    return minimum.orElseThrow().allStates(row);
+  }
+
+  /** Returns the layout's terminals that are no columns, in the order that gave the table. */
+  public int[] eliminationOrder() {
+    return minimum.orElseThrow().order();
+  }
+
+  /** Returns the number of rows that this order fills. */
+  public long eliminationSteps() {
+    return minimum.orElseThrow().steps();
   }
 
   /** Returns the numbers of the table's rows, the cheapest first; none if there is no table. */

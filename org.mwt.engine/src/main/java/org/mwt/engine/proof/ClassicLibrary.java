@@ -2,35 +2,69 @@ package org.mwt.engine.proof;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.mwt.engine.assembly.AssemblyAnalysis;
 import org.mwt.engine.gadget.piece.PieceAnalysis;
 import org.mwt.engine.gadget.table.CostTable;
+import org.mwt.engine.gadget.table.Gadget;
 import org.mwt.engine.gadget.terminal.TerminalAnalysis;
 import org.mwt.engine.number.RootSum;
+import org.mwt.engine.reduction.plan.RoleLibrary;
 
 /**
  * What fills the classic roles. Any of it may be faulty.
  *
  * @param terminals those that the pieces use
  * @param absent for each role without a piece, the reason
- * @param clause the library's own layout of the clause, if it has one
+ * @param clause the piece or assembly that a reduction would lay for a clause, if there is one
+ * @param declarations for each role that the library fills, the full name of what fills it
+ * @param compact whether a reduction takes the library for a compact one
  */
 public record ClassicLibrary(
     String name,
     List<TerminalAnalysis> terminals,
     Map<ClassicRole, PieceAnalysis> pieces,
     Map<ClassicRole, String> absent,
-    Optional<Clause> clause) {
+    Optional<Clause> clause,
+    Map<String, String> declarations,
+    boolean compact) {
+  /** Makes a library that does not say where its pieces are declared. */
+  public ClassicLibrary(
+      String name,
+      List<TerminalAnalysis> terminals,
+      Map<ClassicRole, PieceAnalysis> pieces,
+      Map<ClassicRole, String> absent,
+      Optional<Clause> clause) {
+    this(name, terminals, pieces, absent, clause, Map.of(), false);
+  }
+
   /**
    * A declared clause.
    *
    * @param analysis with a table; absent if it could not be laid out
    * @param fault why not, or else empty
    */
-  public record Clause(Optional<AssemblyAnalysis> analysis, String fault) {}
+  public record Clause(Optional<Gadget> analysis, String fault) {}
+
+  /** Returns the pieces and the clause as a reduction asks for them. */
+  RoleLibrary roles() {
+    Map<String, Gadget> gadgets = new HashMap<>();
+    pieces.forEach((role, piece) -> gadgets.put(role.pieceName(), piece));
+    clause.flatMap(Clause::analysis).ifPresent(gadget -> gadgets.put("clause", gadget));
+    return new RoleLibrary() {
+      @Override
+      public String name() {
+        return name;
+      }
+
+      @Override
+      public Optional<Gadget> find(String role) {
+        return Optional.ofNullable(gadgets.get(role));
+      }
+    };
+  }
 
   PieceAnalysis piece(ClassicRole role) {
     return requireNonNull(pieces.get(role));

@@ -5,23 +5,13 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mwt.engine.Cancellation;
-import org.mwt.engine.assembly.AssemblyAnalysis;
 import org.mwt.engine.assembly.elimination.Minimum;
 import org.mwt.engine.assembly.layout.Assembly;
-import org.mwt.engine.assembly.layout.Block;
-import org.mwt.engine.assembly.layout.Layout;
-import org.mwt.engine.assembly.layout.Part;
-import org.mwt.engine.gadget.table.CostTable;
 import org.mwt.engine.gadget.table.States;
-import org.mwt.engine.geometry.Box;
-import org.mwt.engine.geometry.Grid;
-import org.mwt.engine.geometry.Point;
-import org.mwt.engine.geometry.Pose;
-import org.mwt.engine.number.Decimals;
 import org.mwt.engine.number.RootSum;
 
 /**
@@ -37,6 +27,8 @@ final class GadgetLemmas {
   private final Cancellation cancellation;
   private RootSum clauseGap = RootSum.ZERO;
   private RootSum variableGap = RootSum.ZERO;
+  private Optional<RootSum> instanceGap = Optional.empty();
+  private final List<Assembly> loops = new ArrayList<>();
 
   GadgetLemmas(PieceLemmas pieces) {
     this.library = pieces.library();
@@ -50,10 +42,6 @@ final class GadgetLemmas {
             + Evidence.number(pieces.dearestWithoutBreach().times(SIDES))
             + " against 2·δ3 = "
             + Evidence.number(pieces.cheapestBreach().times(2)));
-    for (ClassicRole connection : ClassicRole.CONNECTIONS) {
-      layOut(evidence, List.of(connection, connection, connection, connection));
-      layOut(evidence, List.of(connection, ClassicRole.C0, ClassicRole.C0, ClassicRole.C0));
-    }
     List<List<ClassicRole>> selections = List.of(List.of());
     for (int side = 0; side < SIDES; side++) {
       selections =
@@ -66,6 +54,9 @@ final class GadgetLemmas {
     }
     int settings = 0;
     for (List<ClassicRole> selection : selections) {
+      Assembly loop = pieces.laid().loop(evidence, selection);
+      pieces.laid().requireClear(evidence, loop);
+      loops.add(loop);
       JoinedPieces circuit = new JoinedPieces(library);
       List<Integer> branches = circuit.loop(selection).branches();
       Minimum minimum = circuit.minimise(branches, cancellation);
@@ -73,11 +64,7 @@ final class GadgetLemmas {
         String state = States.word(row, branches.size());
         evidence.require(
             !minimum.flagged(row),
-            () ->
-                "the loop of "
-                    + names(selection)
-                    + " is breached in its optimum for the branches "
-                    + state);
+            () -> loop.name() + " is breached in its optimum for the branches " + state);
         settings++;
       }
     }
@@ -89,32 +76,8 @@ final class GadgetLemmas {
             + " settings of their branches");
   }
 
-  private static String names(List<ClassicRole> roles) {
-    return roles.stream().map(ClassicRole::pieceName).collect(Collectors.joining(", "));
-  }
-
-  /** Fails unless the loop closes, with its pieces clear of one another. */
-  private void layOut(Evidence evidence, List<ClassicRole> connections) {
-    List<Part> parts = new ArrayList<>();
-    Pose at = Pose.IDENTITY;
-    for (ClassicRole role :
-        connections.stream()
-            .flatMap(connection -> Stream.of(connection, ClassicRole.THICK_LEFT_BEND))
-            .toList()) {
-      Block block = new Block.Single(library.piece(role));
-      Part part =
-          Part.placed("piece" + (parts.size() + 1), block, block.port("a").orElseThrow(), at);
-      parts.add(part);
-      at = part.port("b").orElseThrow().pose();
-    }
-    Point end = at.position();
-    String name = "the loop of " + names(connections);
-    evidence.require(at.equals(Pose.IDENTITY), () -> name + " misses its start by " + end);
-    evidence.requireNone(
-        name, Layout.of(Assembly.open(name, parts), cancellation).findings(), code -> true);
-  }
-
   void link(Evidence evidence) {
+    loops.forEach(loop -> pieces.laid().requireRoomForWires(evidence, loop.name(), loop));
     JoinedPieces circuit = new JoinedPieces(library);
     int from = circuit.terminal();
     int to = circuit.terminal();
@@ -297,64 +260,20 @@ final class GadgetLemmas {
     evidence.note("anything else ≥ " + Evidence.number(variableGap) + " more");
   }
 
+  /** With a clause, the gap is also no more than that of any instance that is laid with it. */
   void gap(Evidence evidence) {
+    instanceGap = library.clause().map(clause -> new LaidClause(pieces, evidence).gap(clause));
     evidence.note("gap = " + Evidence.number(gap()));
-    library
-        .clause()
-        .ifPresent(
-            clause -> {
-              evidence.require(
-                  clause.analysis().isPresent(),
-                  () -> "the library's clause cannot be laid out: " + clause.fault());
-              compare(evidence, clause.analysis().orElseThrow());
-            });
+    if (library.clause().isEmpty()) {
+      evidence.note("the library has no clause, so mwt reduce cannot lay these pieces");
+    } else if (library.compact()) {
+      evidence.note(
+          "the library has a crossing too, so mwt reduce lays its compact pieces instead");
+    }
   }
 
   RootSum gap() {
-    return Collections.min(List.of(clauseGap, variableGap));
-  }
-
-  /** The gap is that of point sets only if the clause, as laid out, is the clause of the lemmas. */
-  private void compare(Evidence evidence, AssemblyAnalysis clause) {
-
-    evidence.require(
-        clause.ports().size() == 3,
-        () ->
-            "the library's clause has "
-                + clause.ports().size()
-                + " ports, and must have the three ENTRY branches");
-    JoinedPieces circuit = new JoinedPieces(library);
-    Minimum minimum =
-        circuit.minimise(
-            circuit.clause(ClassicRole.C).stream().map(JoinedPieces.Pair::entry).toList(),
-            cancellation);
-    List<CostTable.Row> rows = clause.table().orElseThrow().rows();
-    int inner = rows.size() / minimum.rowCount();
-    for (int row = 0; row < minimum.rowCount(); row++) {
-      RootSum laidOut =
-          Collections.min(
-              rows.subList(row * inner, (row + 1) * inner).stream()
-                  .map(CostTable.Row::relative)
-                  .toList());
-      RootSum proved = minimum.excess(row, minimum.cheapest());
-      String state = States.word(row, 3);
-      evidence.require(
-          laidOut.compareTo(proved) == 0,
-          () ->
-              "in the library's clause, "
-                  + state
-                  + " costs "
-                  + Evidence.number(laidOut)
-                  + ", and in the clause of the lemmas "
-                  + Evidence.number(proved));
-    }
-    Box box = Layout.box(clause.layout().orElseThrow().pieces().stream());
-    evidence.note(
-        "the clause as laid out has the same table, with "
-            + Decimals.grouped(clause.pointCount())
-            + " points in "
-            + Grid.text(box.width())
-            + " by "
-            + Grid.text(box.height()));
+    RootSum proved = Collections.min(List.of(clauseGap, variableGap));
+    return instanceGap.filter(laid -> laid.compareTo(proved) < 0).orElse(proved);
   }
 }

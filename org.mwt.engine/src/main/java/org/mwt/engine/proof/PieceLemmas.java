@@ -14,7 +14,6 @@ import java.util.stream.Stream;
 import org.mwt.engine.Cancellation;
 import org.mwt.engine.assembly.layout.Assembly;
 import org.mwt.engine.assembly.layout.Block;
-import org.mwt.engine.assembly.layout.Layout;
 import org.mwt.engine.assembly.layout.Part;
 import org.mwt.engine.assembly.route.WireKit;
 import org.mwt.engine.finding.Code;
@@ -31,7 +30,7 @@ import org.mwt.engine.number.Decimals;
 import org.mwt.engine.number.RootSum;
 
 /** The steps of the proof that concern single pieces. Each assumes those before it. */
-record PieceLemmas(ClassicLibrary library, Cancellation cancellation) {
+record PieceLemmas(ClassicLibrary library, LaidPieces laid, Cancellation cancellation) {
   private static final Set<Code> LATER =
       Set.of(Code.BETA_SKELETON, Code.CLAIM, Code.BREACH, Code.DUPLICATE);
 
@@ -159,10 +158,7 @@ record PieceLemmas(ClassicLibrary library, Cancellation cancellation) {
           .forEach(after -> joints.add(joint(connection, "b", after, "a")));
     }
     List<Assembly> distinct = joints.stream().distinct().toList();
-    distinct.forEach(
-        joint ->
-            evidence.requireNone(
-                joint.name(), Layout.of(joint, cancellation).findings(), code -> true));
+    distinct.forEach(joint -> laid.requireClear(evidence, joint));
     evidence.note(distinct.size() + " kinds of joint");
   }
 
@@ -276,6 +272,10 @@ record PieceLemmas(ClassicLibrary library, Cancellation cancellation) {
                 + Grid.text(kit.extendedLength())
                 + " add up only to multiples of "
                 + Grid.text(kit.resolution()));
+    for (ClassicRole role : ClassicRole.WIRES) {
+      Block piece = new Block.Single(library.piece(role));
+      laid.requireRoomForWires(evidence, role.pieceName(), piece);
+    }
     evidence.note(
         "every distance from " + Decimals.plain(new BigDecimal(kit.longDistance(), Grid.DECIMALS)));
   }

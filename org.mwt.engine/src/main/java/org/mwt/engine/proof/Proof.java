@@ -2,6 +2,7 @@ package org.mwt.engine.proof;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -9,14 +10,17 @@ import org.mwt.engine.Cancellation;
 import org.mwt.engine.LimitException;
 import org.mwt.engine.assembly.route.RouteException;
 import org.mwt.engine.number.RootSum;
+import org.mwt.engine.reduction.plan.ReductionException;
 
 /**
  * The proof of Mulzer and Rote, step by step, up to the first step that fails. The figures of the
  * paper are quoted for comparison: no verdict depends on them.
  *
+ * @param roles for each role, the full name of the declaration that fills it
  * @param gap how much more a false formula weighs than the target, if every step holds
  */
-public record Proof(String library, List<Lemma> lemmas, Optional<RootSum> gap) {
+public record Proof(
+    String library, Map<String, String> roles, List<Lemma> lemmas, Optional<RootSum> gap) {
   private record Step(
       String id,
       String title,
@@ -26,7 +30,8 @@ public record Proof(String library, List<Lemma> lemmas, Optional<RootSum> gap) {
       Consumer<Evidence> check) {}
 
   public static Proof of(ClassicLibrary library, Cancellation cancellation) {
-    PieceLemmas pieces = new PieceLemmas(library, cancellation);
+    PieceLemmas pieces =
+        new PieceLemmas(library, new LaidPieces(library, cancellation), cancellation);
     GadgetLemmas gadgets = new GadgetLemmas(pieces);
     List<Lemma> lemmas = new ArrayList<>();
     boolean sound = true;
@@ -38,7 +43,7 @@ public record Proof(String library, List<Lemma> lemmas, Optional<RootSum> gap) {
         if (sound) {
           step.check().accept(evidence);
         }
-      } catch (Evidence.Refuted | RouteException | LimitException refuted) {
+      } catch (Evidence.Refuted | RouteException | ReductionException | LimitException refuted) {
         sound = false;
         verdict = Lemma.Verdict.FAILS;
         failure = String.valueOf(refuted.getMessage());
@@ -55,7 +60,10 @@ public record Proof(String library, List<Lemma> lemmas, Optional<RootSum> gap) {
               failure));
     }
     return new Proof(
-        library.name(), List.copyOf(lemmas), sound ? Optional.of(gadgets.gap()) : Optional.empty());
+        library.name(),
+        library.declarations(),
+        List.copyOf(lemmas),
+        sound ? Optional.of(gadgets.gap()) : Optional.empty());
   }
 
   private static List<Step> steps(PieceLemmas pieces) {
@@ -115,7 +123,7 @@ public record Proof(String library, List<Lemma> lemmas, Optional<RootSum> gap) {
             "link",
             "The C-C′ link",
             "Lemma 7.2",
-            "A link has its least cost exactly if its two connections have the same state.",
+            "A link fits at every branch, and has its least cost exactly if its two connections have the same state.",
             List.of("LL and RR ε2", "LR δ1 + ε2", "RL δ2"),
             gadgets::link),
         new Step(

@@ -31,10 +31,13 @@ public final class CheckedLayout {
    * Triangulates the holes and pockets optimally, and adds up the weight.
    *
    * @param progress is told a stage and the part of it that is done, one call at a time
+   * @throws ReductionException if the parts and holes do not tile the hull, which the checks of the
+   *     layout are meant to rule out
    */
   public Instance build(Cancellation cancellation, ObjDoubleConsumer<String> progress) {
     PointNumbering numbering = new PointNumbering(reduction);
     int[] edges = new Holes(numbering, cancellation, progress).edges(reduction.filler());
+    numbering.requireTiling(edges, cancellation);
     ExactPoints points = ExactPoints.of(numbering.x, numbering.y, Grid.DECIMALS);
     Weights weights = new Weights(new LengthSum(Plane.of(points), edges), costs);
     return new Instance(reduction, numbering.x, numbering.y, edges, numbering.circuit(), weights);

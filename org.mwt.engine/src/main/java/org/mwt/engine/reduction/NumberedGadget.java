@@ -3,6 +3,7 @@ package org.mwt.engine.reduction;
 import static java.util.Objects.requireNonNull;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -11,12 +12,9 @@ import java.util.TreeMap;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
-import org.mwt.engine.Cancellation;
+import java.util.stream.Stream;
 import org.mwt.engine.assembly.AssemblyAnalysis;
 import org.mwt.engine.assembly.elimination.Minimum;
-import org.mwt.engine.assembly.layout.Assembly;
-import org.mwt.engine.assembly.layout.Layout;
-import org.mwt.engine.assembly.layout.Part;
 import org.mwt.engine.assembly.layout.Placed;
 import org.mwt.engine.gadget.piece.PieceAnalysis;
 import org.mwt.engine.gadget.table.CostTable;
@@ -44,6 +42,12 @@ final class NumberedGadget {
   /** Those of them that do not part a tube from a hole, but have one of these on both sides. */
   final List<Integer> slits = new ArrayList<>();
 
+  /** The outline of each piece with all its ports in state L. */
+  private final List<int[]> regions = new ArrayList<>();
+
+  /** The long side of each piece's out ports in state L, as pairs of points. */
+  final List<Integer> leftSides = new ArrayList<>();
+
   /** The points that neighbours have too. */
   final BitSet shared = new BitSet();
 
@@ -58,20 +62,14 @@ final class NumberedGadget {
     this.role = role;
     points = role.gadget().points().toList();
     points.forEach(point -> numbers.put(point, numbers.size()));
-    pieces =
-        role.gadget() instanceof AssemblyAnalysis assembly
-            ? assembly.layout().orElseThrow().pieces()
-            : Layout.of(
-                    Assembly.closed(
-                        role.name(), List.of(new Part(role.name(), role.block(), Pose.IDENTITY))),
-                    Cancellation.NEVER)
-                .pieces();
+    pieces = AssemblyAnalysis.layoutOf(role.gadget()).pieces();
     terminals = new ArrayList<>();
     role.ports().forEach(this::addTerminal);
     role.ports().forEach(port -> port.triangle().forEach(point -> shared.set(number(point))));
     for (Placed placed : pieces) {
       placed.ports().forEach(this::addTerminal);
       addBoundary(placed);
+      addRegion(placed);
     }
   }
 
@@ -86,7 +84,7 @@ final class NumberedGadget {
     List<Edge> edges = new ArrayList<>(piece.piece().edges());
     for (Port port : piece.ports()) {
       if (port.sense() == Sense.IN) {
-        edges.remove(new Edge(port.innerCorner(), port.outerCorner()));
+        edges.remove(port.base());
       }
     }
     Map<Edge, Long> passes =
@@ -100,6 +98,14 @@ final class NumberedGadget {
     }
   }
 
+  private void addRegion(Placed placed) {
+    regions.add(
+        placed.pose().apply(placed.piece().region(0)).stream().mapToInt(this::number).toArray());
+    placed.ports().stream()
+        .filter(port -> port.sense() == Sense.OUT)
+        .forEach(port -> add(leftSides, port.side(false)));
+  }
+
   private void add(List<Integer> ends, Edge edge) {
     ends.add(number(edge.a()));
     ends.add(number(edge.b()));
@@ -107,6 +113,11 @@ final class NumberedGadget {
 
   private int number(Point point) {
     return requireNonNull(numbers.get(point));
+  }
+
+  /** Returns each piece's outline in state L, for a copy whose points have these numbers. */
+  Stream<int[]> regions(int[] copy) {
+    return regions.stream().map(ring -> Arrays.stream(ring).map(point -> copy[point]).toArray());
   }
 
   /** Returns what encoding and decoding must know of the gadget. */

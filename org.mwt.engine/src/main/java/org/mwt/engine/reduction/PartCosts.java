@@ -32,13 +32,12 @@ record PartCosts(RootSum least, RootSum spread, RootSum gap) {
         .forEach(
             (role, uses) -> {
               BigDecimal count = BigDecimal.valueOf(uses);
-              List<RootSum> cheap = costs(role, true, plan.shift());
-              RootSum cheapest = Collections.min(cheap);
+              RootSum cheapest = Collections.min(costs(role, true, plan.shift()));
               least.add(cheapest, count);
               role.ports().stream()
                   .filter(port -> port.sense() == Sense.OUT)
                   .forEach(port -> least.add(port.terminal().side(), count));
-              RootSum own = Collections.max(cheap).minus(cheapest);
+              RootSum own = spread(role, plan.shift());
               if (own.signum() > 0) {
                 spread.add(own, count);
               }
@@ -59,6 +58,12 @@ record PartCosts(RootSum least, RootSum spread, RootSum gap) {
               + "; use pieces with smaller spreads, or a smaller formula");
     }
     return costs;
+  }
+
+  /** Returns by how much the cheap rows of one part differ. */
+  static RootSum spread(Role role, RootSum shift) {
+    List<RootSum> cheap = costs(role, true, shift);
+    return Collections.max(cheap).minus(Collections.min(cheap));
   }
 
   private static List<RootSum> costs(Role role, boolean cheap, RootSum shift) {

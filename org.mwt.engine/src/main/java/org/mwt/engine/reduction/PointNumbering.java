@@ -7,11 +7,16 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.mwt.engine.Cancellation;
+import org.mwt.engine.finding.Code;
 import org.mwt.engine.geometry.Point;
 import org.mwt.engine.geometry.Pose;
+import org.mwt.engine.geometry.Tiling;
 import org.mwt.engine.reduction.folder.CircuitFile;
+import org.mwt.engine.reduction.plan.ReductionException;
 import org.mwt.engine.reduction.plan.Role;
 import org.mwt.engine.reduction.plan.RoleLayout;
 
@@ -22,10 +27,15 @@ final class PointNumbering {
   final IntStream.Builder boundary = IntStream.builder();
   final IntStream.Builder slits = IntStream.builder();
 
+  private final IntStream.Builder leftSides = IntStream.builder();
   private final Reduction reduction;
   private final Map<Point, Integer> triangles = new HashMap<>();
   private final Map<String, Integer> owners = new LinkedHashMap<>();
   private final List<int[]> parts = new ArrayList<>();
+
+  /** For each gadget, the numbers that its points have in each of its copies. */
+  private final Map<NumberedGadget, List<int[]>> copies = new LinkedHashMap<>();
+
   private int count;
 
   PointNumbering(Reduction reduction) {
@@ -57,6 +67,8 @@ final class PointNumbering {
     }
     numbered.boundary.forEach(end -> boundary.add(numbers[end]));
     numbered.slits.forEach(end -> slits.add(numbers[end]));
+    numbered.leftSides.forEach(end -> leftSides.add(numbers[end]));
+    copies.computeIfAbsent(numbered, key -> new ArrayList<>()).add(numbers);
     return numbers;
   }
 
@@ -72,6 +84,29 @@ final class PointNumbering {
 
   Point point(int number) {
     return new Point(x[number], y[number]);
+  }
+
+  /**
+   * Makes sure that the weights of the frame and of the parts add up to that of a triangulation.
+   * With every joint in state L, the faces must be the pieces' regions, exactly as their tables
+   * took them, and triangles of the frame. Another state only hands a terminal's triangle to a
+   * neighbour.
+   *
+   * @throws ReductionException if they do not tile the hull
+   */
+  void requireTiling(int[] frame, Cancellation cancellation) {
+    Stream<int[]> regions =
+        copies.entrySet().stream()
+            .flatMap(each -> each.getValue().stream().flatMap(each.getKey()::regions));
+    OptionalInt fault =
+        Tiling.fault(x, y, regions, cancellation, frame, leftSides.build().toArray());
+    if (fault.isPresent()) {
+      throw new ReductionException(
+          Code.OVERLAP,
+          "the parts, holes and pockets do not tile the hull at "
+              + point(fault.getAsInt())
+              + ", so no threshold can be given");
+    }
   }
 
   CircuitFile circuit() {

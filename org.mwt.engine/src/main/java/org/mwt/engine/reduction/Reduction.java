@@ -6,7 +6,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mwt.engine.Cancellation;
 import org.mwt.engine.assembly.layout.Layout;
@@ -14,10 +13,10 @@ import org.mwt.engine.finding.Code;
 import org.mwt.engine.finding.Finding;
 import org.mwt.engine.formula.Formula;
 import org.mwt.engine.geometry.Point;
-import org.mwt.engine.geometry.UnionFind;
 import org.mwt.engine.io.file.Content;
 import org.mwt.engine.picture.scene.Scene;
 import org.mwt.engine.reduction.classic.ClassicLayout;
+import org.mwt.engine.reduction.classic.ClassicParts;
 import org.mwt.engine.reduction.compact.CompactLayout;
 import org.mwt.engine.reduction.embedding.Embedding;
 import org.mwt.engine.reduction.plan.ReductionException;
@@ -72,19 +71,19 @@ public final class Reduction {
    * @throws ReductionException with the first fault
    */
   public CheckedLayout check(Cancellation cancellation) {
-    Layout layout = Layout.of(plan.assembly(), cancellation);
+    requireSound(Layout.of(plan.assembly(), cancellation));
+    return new CheckedLayout(this, PartCosts.of(plan));
+  }
+
+  static void requireSound(Layout layout) {
     Optional<Finding> fault = layout.findings().stream().filter(Finding::isError).findFirst();
     if (fault.isPresent()) {
       throw new ReductionException(
           fault.get().code(), "the library's pieces do not fit together: " + fault.get().message());
     }
-    UnionFind linked = new UnionFind(layout.terminalCount());
-    IntStream.range(0, layout.pieces().size()).forEach(i -> linked.joinAll(layout.terminals(i)));
-    if (IntStream.range(0, layout.terminalCount())
-        .anyMatch(t -> linked.find(t) != linked.find(0))) {
+    if (!layout.connected()) {
       throw new ReductionException(Code.OUTLINE, "the layout is not connected");
     }
-    return new CheckedLayout(this, PartCosts.of(plan));
   }
 
   public Formula formula() {
@@ -112,6 +111,13 @@ public final class Reduction {
         .filter(unit -> unit.role().name().equals(role))
         .mapToLong(RoleLayout.Unit::count)
         .sum();
+  }
+
+  /** Returns the names of the library's roles that the layout takes. */
+  public List<String> filledRoles() {
+    return stages.isEmpty()
+        ? roles().stream().map(Role::name).distinct().toList()
+        : ClassicParts.ROLES;
   }
 
   public long crossings() {

@@ -7,8 +7,10 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mwt.engine.Cancellation;
 import org.mwt.engine.gadget.table.States;
 import org.mwt.engine.number.RootSum;
@@ -26,6 +28,9 @@ public final class Minimum {
 
   /** For each step in turn, and each row over its neighbours, whether R is the state to take. */
   private final BitSet choices = new BitSet();
+
+  /** Likewise, whether the other state costs the same. */
+  private final BitSet ties = new BitSet();
 
   private int choiceCount;
 
@@ -84,9 +89,20 @@ public final class Minimum {
       if (order > 0 || (order == 0 && right.flagged() && !left.flagged())) {
         choices.set(choiceCount + row);
       }
+      ties.set(choiceCount + row, order == 0);
     }
     choiceCount += least.length;
     return new Factor(neighbours, least);
+  }
+
+  /** Returns the variables that are not kept, in the order of their elimination. */
+  public int[] order() {
+    return schedule.order.clone();
+  }
+
+  /** Returns the number of rows that the elimination has filled. */
+  public long steps() {
+    return schedule.steps();
   }
 
   public int rowCount() {
@@ -133,7 +149,39 @@ public final class Minimum {
 
   /** Returns the variables that are R in one optimum of the row: a flagged one, if there is any. */
   public BitSet states(int row) {
+    return follow(row, new BitSet()).states();
+  }
+
+  /** Returns the states of every optimum of the row, lazily, beginning with {@link #states}. */
+  public Stream<BitSet> allStates(int row) {
+    return Stream.iterate(
+            Optional.of(follow(row, new BitSet())),
+            Optional::isPresent,
+            last -> last.orElseThrow().nextDepartures().map(next -> follow(row, next)))
+        .map(trace -> trace.orElseThrow().states());
+  }
+
+  /**
+   * One way back through the steps.
+   *
+   * @param departures the steps at which it takes the other of two tied states
+   * @param lastTie the last step on the way at which it could do so and does not, or −1
+   */
+  private record Trace(BitSet states, BitSet departures, int lastTie) {
+    Optional<BitSet> nextDepartures() {
+      if (lastTie < 0) {
+        return Optional.empty();
+      }
+      BitSet next = (BitSet) departures.clone();
+      next.clear(0, lastTie);
+      next.set(lastTie);
+      return Optional.of(next);
+    }
+  }
+
+  private Trace follow(int row, BitSet departures) {
     BitSet states = new BitSet();
+    int lastTie = -1;
     for (int column = 0; column < kept.length; column++) {
       states.set(kept[column], States.right(row, column, kept.length));
     }
@@ -141,11 +189,11 @@ public final class Minimum {
     for (int step = schedule.order.length - 1; step >= 0; step--) {
       int[] neighbours = schedule.neighbours[schedule.order[step]];
       offset -= 1 << neighbours.length;
-      if (choices.get(offset + row(states, neighbours))) {
-        states.set(schedule.order[step]);
-      }
+      int choice = offset + row(states, neighbours);
+      states.set(schedule.order[step], choices.get(choice) != departures.get(step));
+      lastTie = ties.get(choice) && !departures.get(step) ? step : lastTie;
     }
-    return states;
+    return new Trace(states, departures, lastTie);
   }
 
   /** Returns the number of the row that these states give to a table over some variables. */

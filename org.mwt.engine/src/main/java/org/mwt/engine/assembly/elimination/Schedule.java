@@ -22,6 +22,7 @@ final class Schedule {
   final int[][] neighbours;
 
   private final int[] depths;
+  private long steps;
 
   Schedule(int variables, List<Factor> factors, BitSet kept, Cancellation cancellation) {
     order = new int[variables - kept.cardinality()];
@@ -46,7 +47,6 @@ final class Schedule {
         .filter(variable -> !kept.get(variable))
         .forEach(variable -> queue.add(priority(variable)));
     BitSet done = (BitSet) kept.clone();
-    long steps = 0;
     int length = 0;
     while (length < order.length) {
       cancellation.check();
@@ -81,6 +81,11 @@ final class Schedule {
         }
       }
     }
+  }
+
+  /** Returns the number of rows that all steps together fill. */
+  long steps() {
+    return steps;
   }
 
   private long priority(int variable) {

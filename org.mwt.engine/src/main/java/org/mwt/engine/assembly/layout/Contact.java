@@ -70,10 +70,6 @@ record Contact(Kind kind, boolean firstIntrudes, String port, Witness witness) {
     if (!first.box().meets(pose.apply(second.box()))) {
       return Optional.empty();
     }
-    Set<Point> shared = new HashSet<>();
-    joints(first, second, pose).forEach(port -> shared.addAll(port.triangle()));
-    List<Point> guests =
-        second.points.stream().map(pose::apply).filter(point -> !shared.contains(point)).toList();
     Pose back = pose.inverse();
     List<Edge> edges =
         second.edges.near(back.apply(first.box())).stream()
@@ -94,35 +90,49 @@ record Contact(Kind kind, boolean firstIntrudes, String port, Witness witness) {
                 new Witness.Place(List.of(edge.a()), List.of(edge, crossed.get()))));
       }
     }
-    // With no crossing, one point tells whether a piece lies inside the other.
-    return guests.stream()
-        .filter(first.points::contains)
+    List<Port> joints = joints(first, second, pose);
+    Set<Point> shared = corners(joints);
+    return second.points.stream()
+        .map(pose::apply)
+        .filter(point -> first.points.contains(point) && !shared.contains(point))
         .findFirst()
-        .or(
-            () ->
-                guests.stream()
-                    .findFirst()
-                    .filter(point -> Rings.covers(first.piece.ring(), point)))
-        .or(
-            () ->
-                first.points.stream()
-                    .filter(point -> !shared.contains(point))
-                    .findFirst()
-                    .filter(point -> Rings.covers(second.piece.ring(), back.apply(point))))
+        .or(() -> inside(first, second, pose, joints))
+        .or(() -> inside(second, first, back, joints(second, first, back)).map(pose::apply))
         .map(point -> new Contact(Kind.OVERLAP, false, "", Witness.at(point)));
   }
 
+  private static Set<Point> corners(List<Port> ports) {
+    Set<Point> corners = new HashSet<>();
+    ports.forEach(port -> corners.addAll(port.triangle()));
+    return corners;
+  }
+
   /**
-   * Looks for a point of the guest in the host's W or circles, leaving out what either piece's own
-   * analysis has seen.
+   * Returns an end of an edge that the guest has in the host's tube. The two meet only at the
+   * triangles of their joints, so the guest can enter the tube only from a corner of those: every
+   * edge that leaves one is tested. Without a joint, any one edge speaks for all.
+   */
+  private static Optional<Point> inside(
+      Footprint host, Footprint guest, Pose pose, List<Port> joints) {
+    Set<Point> shared = corners(joints);
+    List<Edge> bases = joints.stream().map(Port::base).toList();
+    return guest.boundary.stream()
+        .limit(joints.isEmpty() ? 1 : Long.MAX_VALUE)
+        .map(pose::apply)
+        .filter(edge -> joints.isEmpty() || shared.contains(edge.a()) || shared.contains(edge.b()))
+        .filter(edge -> !bases.contains(edge) && host.coversMiddle(edge))
+        .findFirst()
+        .map(edge -> shared.contains(edge.a()) ? edge.b() : edge.a());
+  }
+
+  /**
+   * Looks for a point of the guest in the host's W or circles. For the circles it leaves out what
+   * either piece's own analysis has seen.
    */
   private static Optional<Contact> intrusion(Footprint host, Footprint guest, Pose pose) {
     Box reach = host.reach();
     List<Point> near =
-        guest.points.stream()
-            .map(pose::apply)
-            .filter(point -> reach.meets(Box.of(point)) && !host.expected.contains(point))
-            .toList();
+        guest.points.stream().map(pose::apply).filter(point -> reach.meets(Box.of(point))).toList();
     if (near.isEmpty()) {
       return Optional.empty();
     }
@@ -138,10 +148,14 @@ record Contact(Kind kind, boolean firstIntrudes, String port, Witness witness) {
                 new Witness.Place(List.of(foreign.get()), Rings.edges(port.neighbourhood()))));
       }
     }
+    List<Point> unseen = near.stream().filter(point -> !host.expected.contains(point)).toList();
+    if (unseen.isEmpty()) {
+      return Optional.empty();
+    }
     Set<Edge> seen = new HashSet<>();
     joints(host, guest, pose)
         .forEach(port -> port.half().forEach(path -> seen.addAll(Edge.along(path))));
-    BetaSkeleton skeleton = new BetaSkeleton(index);
+    BetaSkeleton skeleton = new BetaSkeleton(BoxIndex.ofPoints(unseen));
     return host.boundary.stream()
         .filter(edge -> !seen.contains(edge))
         .flatMap(edge -> skeleton.worst(edge).stream())

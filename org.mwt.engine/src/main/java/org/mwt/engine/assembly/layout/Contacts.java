@@ -28,7 +28,7 @@ public final class Contacts {
     }
   }
 
-  Footprint footprint(PieceAnalysis piece) {
+  public Footprint footprint(PieceAnalysis piece) {
     return footprints.computeIfAbsent(piece, Footprint::new);
   }
 

@@ -11,6 +11,7 @@ import org.mwt.engine.geometry.Box;
 import org.mwt.engine.geometry.BoxIndex;
 import org.mwt.engine.geometry.Edge;
 import org.mwt.engine.geometry.Point;
+import org.mwt.engine.geometry.Rings;
 import org.mwt.engine.geometry.skeleton.BetaSkeleton;
 
 /** What a piece occupies and what it needs free, in its own coordinates. */
@@ -28,6 +29,9 @@ public final class Footprint {
    */
   final Set<Point> expected;
 
+  /** The ring at twice its size, where the middle of any edge lies on the grid. */
+  private final List<Point> doubledRing;
+
   private final Box box;
   private final Box clearance;
   private final Box reach;
@@ -43,9 +47,15 @@ public final class Footprint {
       expected.addAll(port.neighbourhood());
     }
     this.edges = new BoxIndex<>(all, Edge::box);
+    this.doubledRing = piece.ring().stream().map(point -> point.times(2)).toList();
     this.box = Box.around(points);
     this.clearance = boundary.stream().map(BetaSkeleton::reach).reduce(box, Box::union);
     this.reach = clearance.union(Box.around(expected));
+  }
+
+  /** Whether the middle of an edge lies in the tube or on its outline. */
+  boolean coversMiddle(Edge edge) {
+    return box.meets(edge.box()) && Rings.covers(doubledRing, edge.a().plus(edge.b()));
   }
 
   /** Returns the box around the points. */

@@ -28,6 +28,7 @@ import org.mwt.engine.geometry.Box;
 import org.mwt.engine.geometry.Edge;
 import org.mwt.engine.geometry.Point;
 import org.mwt.engine.geometry.Pose;
+import org.mwt.engine.geometry.UnionFind;
 
 /**
  * An assembly expanded to its pieces, with the checks that need no table: joints, overlaps, W and
@@ -195,6 +196,13 @@ public final class Layout {
     return joined.get(terminal);
   }
 
+  /** Whether joints lead from each piece to every other. */
+  public boolean connected() {
+    UnionFind linked = new UnionFind(terminalCount());
+    Arrays.stream(terminals).forEach(linked::joinAll);
+    return IntStream.range(0, terminalCount()).allMatch(t -> linked.find(t) == linked.find(0));
+  }
+
   /**
    * Returns the ports whose triangles the piece leaves to its neighbours: the joined {@code in}
    * ports.
@@ -233,12 +241,7 @@ public final class Layout {
     return owned(
         (piece, borrowed) ->
             piece.piece().edges().stream()
-                .filter(
-                    edge ->
-                        borrowed.stream()
-                            .noneMatch(
-                                port ->
-                                    edge.equals(new Edge(port.innerCorner(), port.outerCorner()))))
+                .filter(edge -> borrowed.stream().noneMatch(port -> edge.equals(port.base())))
                 .toList(),
         Pose::apply);
   }

@@ -209,13 +209,13 @@ final class Wiring {
                 + " is joined to "
                 + assembly.nameOf(here.get(1))
                 + ", so it cannot be a port as well; use show to put its state in the table");
-      } else if (here.isEmpty() || here.get(0).port().sense() != column.port().sense()) {
+      } else if (here.isEmpty() || !here.get(0).port().named(column.name()).equals(column.port())) {
         report(
             Code.TERMINAL_OPEN,
             site,
             column.end(),
             assembly.nameOf(column.end())
-                + " is the end of an empty part, with no piece behind it; expose another port");
+                + " is the end of an empty part, with no piece of its kind behind it; expose another port");
       } else {
         checkDistinct(column, site, taken);
       }

@@ -2,6 +2,7 @@ package org.mwt.engine.gadget.piece;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
@@ -58,7 +59,7 @@ record Outline(List<Point> ring, List<Integer> outerCorners) {
                   + port.name()
                   + " on it; connect them to its half of W");
     } else {
-      fault = stray(graph, ring);
+      fault = stray(graph, ring).or(() -> buriedPort(piece, ring));
     }
     fault.ifPresent(findings::add);
     return fault.isPresent() ? Optional.empty() : Optional.of(new Outline(ring, corners));
@@ -179,6 +180,32 @@ record Outline(List<Point> ring, List<Integer> outerCorners) {
       }
     }
     return -1;
+  }
+
+  /**
+   * A port lies on the rim: beyond its outer side is a neighbour, and beyond its base a hole or a
+   * pocket. So the ring passes each of the two only once.
+   */
+  private static Optional<Finding> buriedPort(Piece piece, List<Point> ring) {
+    List<Edge> passed = Rings.edges(ring);
+    for (int i = 0; i < piece.ports().size(); i++) {
+      Port port = piece.ports().get(i);
+      for (Edge side : List.of(port.outerSide(), port.base())) {
+        if (Collections.frequency(passed, side) > 1) {
+          return error(
+              Site.of(Site.Kind.PORT, i),
+              new Witness.Place(List.of(), List.of(side)),
+              "the tube lies on both sides of the "
+                  + (side.equals(port.base()) ? "base" : "open side")
+                  + " of port "
+                  + port.name()
+                  + ", from "
+                  + side
+                  + "; lead the boundary so that the outside reaches it");
+        }
+      }
+    }
+    return Optional.empty();
   }
 
   /** What is not on the ring must hang on it as trees, which reach outward. */

@@ -43,6 +43,7 @@ public final class PieceAnalysis implements Gadget {
   private final List<Finding> findings = new ArrayList<>();
   private final List<Optimum> optima = new ArrayList<>();
   private List<Point> ring = List.of();
+  private List<Integer> outerCorners = List.of();
   private Optional<Intrusion> tightest = Optional.empty();
   private Optional<CostTable> table = Optional.empty();
 
@@ -75,8 +76,9 @@ public final class PieceAnalysis implements Gadget {
       return;
     }
     ring = List.copyOf(outline.get().ring());
+    outerCorners = outline.get().outerCorners();
     tightest = new BetaCheck(piece, graph).check(findings, cancellation);
-    CostTable costs = tabulate(outline.get(), cancellation);
+    CostTable costs = tabulate(cancellation);
     table = Optional.of(costs);
     findings.addAll(ClaimCheck.check(piece.claims(), costs));
     if (piece.claims().isEmpty()) {
@@ -119,6 +121,7 @@ public final class PieceAnalysis implements Gadget {
                     + port.tip()
                     + " is off the grid of 0.01; round it to two decimals"));
       }
+      checkApart(i);
     }
     if (piece.boundaries().isEmpty()) {
       findings.add(
@@ -130,11 +133,38 @@ public final class PieceAnalysis implements Gadget {
     }
   }
 
+  /** Each port has a state of its own only if its triangle has no corner of another's. */
+  private void checkApart(int position) {
+    Port port = ports().get(position);
+    for (int earlier = 0; earlier < position; earlier++) {
+      Port other = ports().get(earlier);
+      List<Point> common = port.triangle().stream().filter(other.triangle()::contains).toList();
+      if (!common.isEmpty()) {
+        findings.add(
+            new Finding(
+                Code.OVERLAP,
+                Severity.ERROR,
+                "ports "
+                    + other.name()
+                    + " and "
+                    + port.name()
+                    + (common.size() == port.triangle().size()
+                        ? " are one triangle, which has only one state"
+                        : " have the corner " + common.get(0) + " in common")
+                    + "; move or remove one of them",
+                Site.of(Site.Kind.PORT, position),
+                List.of(Site.of(Site.Kind.PORT, earlier)),
+                new Witness.Triangles(List.of(other.triangle(), port.triangle()))));
+        return;
+      }
+    }
+  }
+
   /**
    * All rows share one polygon, with every triangle included. A row that leaves a triangle out bans
    * the diagonals at its outer corner, which cuts it off along the inner side.
    */
-  private CostTable tabulate(Outline outline, Cancellation cancellation) {
+  private CostTable tabulate(Cancellation cancellation) {
     int columns = ports().size();
     Polygon polygon = new Polygon(ring, cancellation);
     if (polygon.steps() << columns > MOST_STEPS) {
@@ -147,11 +177,7 @@ public final class PieceAnalysis implements Gadget {
     }
     List<RootSum> internal = new ArrayList<>();
     for (int row = 0; row < 1 << columns; row++) {
-      boolean[] cut = new boolean[ring.size()];
-      for (int port = 0; port < columns; port++) {
-        cut[outline.outerCorners().get(port)] =
-            !ports().get(port).includes(States.right(row, port, columns));
-      }
+      boolean[] cut = cutOff(row);
       optima.add(polygon.triangulate((i, j) -> cut[i] || cut[j], cancellation).orElseThrow());
       internal.add(Edge.weight(diagonals(row)));
     }
@@ -162,9 +188,30 @@ public final class PieceAnalysis implements Gadget {
         optima.stream().map(Optimum::multiplicity).toList());
   }
 
+  /** Marks the positions in the ring of the outer corners whose triangles a row leaves out. */
+  private boolean[] cutOff(int row) {
+    boolean[] cut = new boolean[ring.size()];
+    for (int port = 0; port < ports().size(); port++) {
+      cut[outerCorners.get(port)] =
+          !ports().get(port).includes(States.right(row, port, ports().size()));
+    }
+    return cut;
+  }
+
+  /** Returns the outline of what a row triangulates. */
+  public List<Point> region(int row) {
+    boolean[] cut = cutOff(row);
+    return IntStream.range(0, ring.size()).filter(i -> !cut[i]).mapToObj(ring::get).toList();
+  }
+
   /** Returns the diagonals of a row's first optimum, without the sides that close the piece. */
   public List<Edge> diagonals(int row) {
-    List<Edge> diagonals = optima.get(row).diagonals();
+    return diagonals(row, BigInteger.ZERO);
+  }
+
+  /** Returns those of the optimum with this number, from 0 to below the row's multiplicity. */
+  public List<Edge> diagonals(int row, BigInteger number) {
+    List<Edge> diagonals = optima.get(row).diagonals(number);
     diagonals.removeAll(sides(row));
     return diagonals;
   }

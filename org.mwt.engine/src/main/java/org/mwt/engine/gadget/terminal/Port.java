@@ -31,6 +31,11 @@ public record Port(String name, Sense sense, Terminal terminal, Pose pose) {
     return List.of(tip(), innerCorner(), outerCorner());
   }
 
+  /** Returns the short side, which the two pieces of a joint both have on their boundaries. */
+  public Edge base() {
+    return new Edge(innerCorner(), outerCorner());
+  }
+
   /** Returns the long side that closes the piece when the triangle is part of it. */
   public Edge outerSide() {
     return new Edge(tip(), outerCorner());

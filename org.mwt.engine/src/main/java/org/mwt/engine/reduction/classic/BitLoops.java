@@ -4,18 +4,22 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.mwt.engine.Cancellation;
 import org.mwt.engine.assembly.AssemblyAnalysis;
 import org.mwt.engine.assembly.layout.Assembly;
+import org.mwt.engine.assembly.layout.Contacts;
 import org.mwt.engine.assembly.layout.Part;
 import org.mwt.engine.gadget.table.Claims;
 import org.mwt.engine.gadget.table.States;
 import org.mwt.engine.gadget.terminal.Port;
 import org.mwt.engine.gadget.terminal.Sense;
 import org.mwt.engine.gadget.terminal.Terminal;
+import org.mwt.engine.geometry.Box;
 import org.mwt.engine.geometry.Heading;
 import org.mwt.engine.geometry.Point;
 import org.mwt.engine.geometry.Pose;
@@ -34,6 +38,7 @@ final class BitLoops {
   private final Role inward;
   private final Role blank;
   private final Role bend;
+  private final Contacts contacts = new Contacts();
   private final Map<Set<Heading>, Role> loops = new HashMap<>();
 
   /** Where the bottom connection starts, in a loop around the origin. */
@@ -85,23 +90,54 @@ final class BitLoops {
   }
 
   private Role assemble(Set<Heading> branches) {
-    List<Part> parts = new ArrayList<>();
+    List<Role> ring =
+        ring(side -> !branches.contains(side) ? blank : side == Heading.EAST ? outward : inward);
+    List<Part> parts = parts(ring);
     List<Assembly.Column> ports = new ArrayList<>();
-    Pose at = start;
-    for (Heading side : AROUND) {
-      Role connection = !branches.contains(side) ? blank : side == Heading.EAST ? outward : inward;
-      for (Role role : List.of(connection, bend)) {
-        Part part = Part.placed(side + " " + role.name(), role.block(), role.port("a"), at);
-        part.port("branch")
-            .map(port -> new Assembly.End(parts.size(), port))
-            .ifPresent(end -> ports.add(new Assembly.Column(side.toString(), end)));
-        parts.add(part);
-        at = part.port("b").orElseThrow().pose();
+    for (int i = 0; i < parts.size(); i++) {
+      Optional<Port> branch = parts.get(i).port("branch");
+      if (branch.isPresent()) {
+        ports.add(
+            new Assembly.Column(AROUND.get(i / 2).toString(), new Assembly.End(i, branch.get())));
       }
     }
     Assembly loop = new Assembly("bitLoop", parts, List.of(), ports, List.of(), Claims.NONE);
     return Role.of(
-        library, loop.name(), Role.Logic.EQUAL, AssemblyAnalysis.of(loop, Cancellation.NEVER));
+        library,
+        loop.name(),
+        Role.Logic.EQUAL,
+        AssemblyAnalysis.of(loop, contacts, Cancellation.NEVER));
+  }
+
+  /** Returns each side's connection, followed by a bend. */
+  private List<Role> ring(Function<Heading, Role> connection) {
+    return AROUND.stream().flatMap(side -> Stream.of(connection.apply(side), bend)).toList();
+  }
+
+  private List<Part> parts(List<Role> ring) {
+    List<Part> parts = new ArrayList<>();
+    Pose at = start;
+    for (Role role : ring) {
+      String name = AROUND.get(parts.size() / 2) + " " + role.name();
+      Part part = Part.placed(name, role.block(), role.port("a"), at);
+      parts.add(part);
+      at = part.port("b").orElseThrow().pose();
+    }
+    return parts;
+  }
+
+  /**
+   * Returns how far each kind of piece in a loop reaches beyond the square through its branches.
+   */
+  List<Overhang> overhangs() {
+    Box square = Box.of(Point.ORIGIN).grown(radius);
+    Pose corner = start.apply(blank.port("a").pose().inverse().apply(blank.port("b").pose()));
+    return Stream.of(outward, inward, blank, bend)
+        .map(
+            role ->
+                Overhang.of(
+                    role, role.port("a").pose().motionTo(role == bend ? corner : start), square))
+        .toList();
   }
 
   /**

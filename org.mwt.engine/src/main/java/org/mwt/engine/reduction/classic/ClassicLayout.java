@@ -1,7 +1,5 @@
 package org.mwt.engine.reduction.classic;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -19,7 +17,6 @@ import org.mwt.engine.reduction.embedding.Embedder;
 import org.mwt.engine.reduction.embedding.Embedding;
 import org.mwt.engine.reduction.embedding.Side;
 import org.mwt.engine.reduction.plan.ReductionException;
-import org.mwt.engine.reduction.plan.Role;
 import org.mwt.engine.reduction.plan.RoleLayout;
 import org.mwt.engine.reduction.plan.RoleLayoutBuilder;
 import org.mwt.engine.reduction.plan.RoleLibrary;
@@ -38,9 +35,7 @@ public final class ClassicLayout {
   private final Wires wires;
   private final BitLoops loops;
   private final RoleLayoutBuilder plan;
-  private final Map<Side, ClauseShape> shapes = new EnumMap<>(Side.class);
-
-  /** The free space between a thick wire and anything else: two bends wide. */
+  private final ClassicParts parts;
   private final long margin;
 
   /** For each clause, the x of the loops of its legs so far, from left to right. */
@@ -54,19 +49,12 @@ public final class ClassicLayout {
   private ClassicLayout(Formula original, Embedding embedding, RoleLibrary library) {
     this.formula = embedding.formula();
     this.embedding = embedding;
-    wires = Wires.of(library);
-    loops = new BitLoops(library, wires);
+    parts = new ClassicParts(library);
+    wires = parts.wires;
+    loops = parts.loops;
+    margin = parts.margin;
     plan = new RoleLayoutBuilder(wires, original);
-    margin = 2 * wires.radius();
-    Role clause = clause(library);
-    for (Side side : Side.values()) {
-      shapes.put(side, ClauseShape.of(clause, wires, side));
-    }
     formula.clauses().forEach(each -> feet.add(new ArrayList<>()));
-  }
-
-  private static Role clause(RoleLibrary library) {
-    return Role.of(library, "clause", (left, right) -> right.size() == 1);
   }
 
   /** Returns the formula after each stage of the paper's chain. */
@@ -74,7 +62,7 @@ public final class ClassicLayout {
     NormalForm form = NormalForm.of(formula);
     long clauses = form.formula().clauses().stream().mapToLong(Stage::leastClauses).sum();
     TooLargeException.check(
-        clauses * clause(library).ownPoints(), TooLargeException.Accuracy.AT_LEAST);
+        clauses * ClassicParts.clause(library).ownPoints(), TooLargeException.Accuracy.AT_LEAST);
     Embedder.Result result = Embedder.embed(form);
     if (result instanceof Embedder.Crossing crossing) {
       throw new ReductionException(Code.CROSSING, crossing.describe(formula));
@@ -123,7 +111,7 @@ public final class ClassicLayout {
 
   /** Returns the least x at which a clause's next leg can end, and takes it. */
   private long placeFoot(int clause, Side side) {
-    ClauseShape shape = requireNonNull(shapes.get(side));
+    ClauseShape shape = parts.shape(side);
     List<Long> own = feet.get(clause);
     int leg = own.size();
     long x = Math.max(nextLoop, clear.getOrDefault(side, 0L));
@@ -144,7 +132,7 @@ public final class ClassicLayout {
     Map<Side, List<Box>> taken = new EnumMap<>(Side.class);
     for (int clause : embedding.innerFirst()) {
       Side side = embedding.sides().get(clause);
-      ClauseShape shape = requireNonNull(shapes.get(side));
+      ClauseShape shape = parts.shape(side);
       List<Long> own = feet.get(clause);
       long middle = own.get(1);
       long left = Math.min(own.get(0), middle - shape.left());
@@ -163,18 +151,8 @@ public final class ClassicLayout {
       plan.place(shape.role(), origin.apply(shape.turn()));
       plan.label(origin.apply(new Point(0, side.sign() * loops.radius)), loops.radius / 2);
       for (int leg = 0; leg < own.size(); leg++) {
-        layLink(origin.apply(shape.ports().get(leg)), own.get(leg));
+        parts.layLink(plan, origin.apply(shape.ports().get(leg)), own.get(leg));
       }
     }
-  }
-
-  private void layLink(Pose entry, long foot) {
-    Pose at = entry;
-    long aside = foot - entry.position().x();
-    if (aside != 0) {
-      at = plan.turn(plan.straight(at, wires.radius()), aside > 0 ? Heading.EAST : Heading.WEST);
-      at = plan.turn(plan.straight(at, Math.abs(aside) - 2 * wires.radius()), entry.heading());
-    }
-    plan.straight(at, Math.abs(at.position().y()) - loops.radius);
   }
 }

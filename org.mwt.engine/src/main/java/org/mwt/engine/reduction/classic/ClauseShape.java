@@ -48,14 +48,18 @@ record ClauseShape(Role role, Pose turn, List<Pose> ports, long left, long right
           "three out ports of the wire's terminal on one side, abreast and whole wires apart");
     }
     Box box = turn.apply(Box.around(role.gadget().points().toList()));
-    java.util.function.LongUnaryOperator whole = length -> -Math.floorDiv(-length, period) * period;
     return new ClauseShape(
         role,
         turn,
         poses,
-        whole.applyAsLong(-box.minX()),
-        whole.applyAsLong(box.maxX()),
-        whole.applyAsLong(side == Side.ABOVE ? box.maxY() : -box.minY()));
+        whole(-box.minX(), wires),
+        whole(box.maxX(), wires),
+        whole(side == Side.ABOVE ? box.maxY() : -box.minY(), wires));
+  }
+
+  /** Rounds a length up to a whole number of wires. */
+  static long whole(long length, Wires wires) {
+    return -Math.floorDiv(-length, wires.period()) * wires.period();
   }
 
   /** Returns the x of a port, counted from the left. */
