@@ -1,15 +1,11 @@
 package org.mwt.cli;
 
-import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.mwt.engine.geometry.Box;
+import org.mwt.dsl.tuning.ShapeText;
 import org.mwt.engine.geometry.Grid;
-import org.mwt.engine.geometry.Point;
 import org.mwt.engine.tuning.ShapeConstraints;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -44,41 +40,10 @@ final class ShapeOptions {
   private int decimals = Grid.DECIMALS;
 
   ShapeConstraints constraints(CommandLine line) {
-    if (decimals < 2 || decimals > Grid.DECIMALS) {
-      throw new ParameterException(line, "--decimals must be 2, 3 or 4");
+    try {
+      return ShapeText.constraints(fresh, mirror, pins, Optional.ofNullable(box), decimals);
+    } catch (IllegalArgumentException unusable) {
+      throw new ParameterException(line, unusable.getMessage(), unusable);
     }
-    return new ShapeConstraints(
-        fresh,
-        mirror,
-        pins.stream().map(pin -> points(line, "--pin", pin, 1).get(0)).toList(),
-        Optional.ofNullable(box).map(corners -> Box.around(points(line, "--box", corners, 2))),
-        BigInteger.TEN.pow(Grid.DECIMALS - decimals).longValueExact());
-  }
-
-  /** Reads points, which may be in parentheses as in a file. */
-  private static List<Point> points(CommandLine line, String option, String text, int count) {
-    List<String> words =
-        Pattern.compile("[\\s(),]+")
-            .splitAsStream(text.replace('\u2212', '-'))
-            .filter(word -> !word.isEmpty())
-            .toList();
-    if (words.size() != 2 * count
-        || !words.stream()
-            .allMatch(word -> word.matches("[-+]?(\\d{1,9}(\\.\\d{0,4}0*)?|\\.\\d{1,4}0*)"))) {
-      throw new ParameterException(
-          line,
-          option
-              + " takes "
-              + 2 * count
-              + " numbers with at most four decimals, as in "
-              + option
-              + (count == 1 ? " 54.8,12.5" : " 0,-20,109.6,20")
-              + ", and not '"
-              + text
-              + "'");
-    }
-    return IntStream.range(0, count)
-        .mapToObj(i -> Point.of(words.get(2 * i), words.get(2 * i + 1)))
-        .toList();
   }
 }

@@ -12,7 +12,7 @@ import org.mwt.engine.tuning.draft.Draft;
 /** The best that a search's restarts have come by so far. Safe to share between threads. */
 final class BestSoFar implements Restart.Listener {
   private final Task task;
-  private final SearchBudget effort;
+  private final SearchBudget budget;
   private final Consumer<Progress> progress;
   private Optional<Attempt> accepted = Optional.empty();
   private Optional<Near> nearest = Optional.empty();
@@ -21,9 +21,9 @@ final class BestSoFar implements Restart.Listener {
 
   private record Near(double shortfall, long seed, double breach, Piece piece, boolean repaired) {}
 
-  BestSoFar(Task task, SearchBudget effort, Consumer<Progress> progress) {
+  BestSoFar(Task task, SearchBudget budget, Consumer<Progress> progress) {
     this.task = task;
-    this.effort = effort;
+    this.budget = budget;
     this.progress = progress;
   }
 
@@ -51,7 +51,7 @@ final class BestSoFar implements Restart.Listener {
   @Override
   public synchronized void accepted(Attempt attempt) {
     if (accepted
-        .filter(best -> Attempt.order(effort.goal()).compare(best, attempt) <= 0)
+        .filter(best -> Attempt.order(budget.goal()).compare(best, attempt) <= 0)
         .isEmpty()) {
       accepted = Optional.of(attempt);
       leastAccepted = Math.min(leastAccepted, attempt.seed());
@@ -66,7 +66,7 @@ final class BestSoFar implements Restart.Listener {
 
   /** Whether nothing that this seed finds can be the result. */
   boolean outrun(long seed) {
-    return effort.goal() == Goal.FIRST && seed > leastAccepted;
+    return budget.goal() == Goal.FIRST && seed > leastAccepted;
   }
 
   private void report() {
@@ -75,7 +75,7 @@ final class BestSoFar implements Restart.Listener {
             best ->
                 new Progress(
                     done,
-                    effort.restarts(),
+                    budget.restarts(),
                     best.margin().orElse(RootSum.ZERO).estimate(),
                     best.piece()))
         .or(
@@ -83,7 +83,7 @@ final class BestSoFar implements Restart.Listener {
                 nearest.map(
                     near ->
                         new Progress(
-                            done, effort.restarts(), near.breach - near.shortfall, near.piece)))
+                            done, budget.restarts(), near.breach - near.shortfall, near.piece)))
         .ifPresent(progress);
   }
 

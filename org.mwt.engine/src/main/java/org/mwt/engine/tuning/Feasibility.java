@@ -35,7 +35,7 @@ final class Feasibility {
   private record Bound(RootSum cost, int from) {}
 
   /** The claims must name rows of the piece. */
-  Feasibility(Piece piece, List<HalfOfW> mouths) {
+  Feasibility(Piece piece, List<HalfOfW> halves) {
     this.piece = piece;
     claims = piece.claims();
     columns = piece.ports().size();
@@ -45,7 +45,7 @@ final class Feasibility {
     }
     for (int port = 0; port < columns; port++) {
       List<Optional<Bound>> before = List.copyOf(bounds);
-      RootSum[] flips = {mouths.get(port).dearestFlip(false), mouths.get(port).dearestFlip(true)};
+      RootSum[] flips = {halves.get(port).dearestFlip(false), halves.get(port).dearestFlip(true)};
       for (int row = 0; row < 1 << columns; row++) {
         RootSum flip =
             flips[piece.ports().get(port).includes(States.right(row, port, columns)) ? 1 : 0];

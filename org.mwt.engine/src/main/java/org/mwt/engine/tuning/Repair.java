@@ -27,7 +27,7 @@ final class Repair {
   private static final double SHIFT = 0.3;
 
   private static final int STEPS = 10;
-  private static final int NEGOTIATIONS = 3;
+  private static final int CHOICES = 3;
 
   /** A suspect is blamed if moving it leaves at most this share of the shortfall. */
   private static final double BLAMED = 0.2;
@@ -57,7 +57,7 @@ final class Repair {
   static Optional<Descent> begin(Search search, List<Draft> drafts, TargetCosts targets) {
     Optional<Descent> best =
         drafts.stream()
-            .flatMap(draft -> choose(search, draft, targets, 3 * NEGOTIATIONS).stream())
+            .flatMap(draft -> choose(search, draft, targets, 3 * CHOICES).stream())
             .min(Comparator.comparingDouble(Descent::shortfall));
     for (int tries = 0; best.isEmpty() && tries < UNTANGLING; tries++) {
       best = search.begin(search.edited(drafts.get(0)), targets);
@@ -83,7 +83,7 @@ final class Repair {
                 search,
                 whole.ring.shifted(point, SHIFT * shift[0], SHIFT * shift[1]),
                 whole.targets,
-                NEGOTIATIONS);
+                CHOICES);
         alone.ifPresent(descent -> moveAlone(descent, point));
         if (alone.isPresent() && alone.get().shortfall() < least) {
           best = alone.get();
@@ -105,7 +105,7 @@ final class Repair {
             .mapToObj(i -> search.begin(draft, targets))
             .flatMap(Optional::stream)
             .min(Comparator.comparingDouble(Descent::shortfall));
-    best.ifPresent(Descent::relent);
+    best.ifPresent(Descent::narrowGap);
     return best;
   }
 

@@ -26,8 +26,8 @@ final class Restart {
   private static final int POLISHING_STEPS = 8;
 
   /**
-   * A rounding can put a close rival below its ground, or find the cost flat where it must steer.
-   * Then the points are shaken, by so much more each time.
+   * A rounding can put a close rival below its intended optimum, or find the cost flat where it
+   * must steer. Then the points are shaken, by so much more each time.
    */
   private static final double SHAKE = 0.005;
 

@@ -22,7 +22,7 @@ final class Search {
   /** So many starts take a few steps; the best third take twice as many, and so on. */
   private static final int STARTS = 40;
 
-  private static final int FIRST_HEAT = 6;
+  private static final int FIRST_STEPS = 6;
   private static final int MOST_STEPS = 60;
 
   /** A descent is judged by its gain over so many steps. */
@@ -58,20 +58,20 @@ final class Search {
   /** Returns the best of many rough starts, settled. */
   Optional<Descent> start(TargetCosts targets) {
     FirstDrafts starts = new FirstDrafts(space, random);
-    List<Descent> field = new ArrayList<>();
-    for (int tries = 0; tries < 20 * STARTS && field.size() < STARTS; tries++) {
-      begin(starts.next(), targets).ifPresent(field::add);
+    List<Descent> contenders = new ArrayList<>();
+    for (int tries = 0; tries < 20 * STARTS && contenders.size() < STARTS; tries++) {
+      begin(starts.next(), targets).ifPresent(contenders::add);
     }
-    for (int steps = FIRST_HEAT; field.size() > 1; steps *= 2) {
-      for (Descent descent : field) {
+    for (int steps = FIRST_STEPS; contenders.size() > 1; steps *= 2) {
+      for (Descent descent : contenders) {
         if (settle(descent, steps, Double.POSITIVE_INFINITY).arrived()) {
           return Optional.of(descent);
         }
       }
-      field.sort(Comparator.comparingDouble(Descent::shortfall));
-      field.subList((field.size() + 2) / 3, field.size()).clear();
+      contenders.sort(Comparator.comparingDouble(Descent::shortfall));
+      contenders.subList((contenders.size() + 2) / 3, contenders.size()).clear();
     }
-    return field.stream().findFirst();
+    return contenders.stream().findFirst();
   }
 
   Optional<Descent> begin(Draft draft, TargetCosts targets) {
@@ -130,7 +130,7 @@ final class Search {
         }
       }
     }
-    if (!descent.arrived() && descent.shortfall() < 2 * TargetCosts.GAP && descent.relent()) {
+    if (!descent.arrived() && descent.shortfall() < 2 * TargetCosts.GAP && descent.narrowGap()) {
       return settle(descent, steps, toBeat);
     }
     if (descent.shortfall() < best) {

@@ -48,8 +48,8 @@ record Task(
 
   static Task of(Piece piece, ShapeConstraints shape, Cancellation cancellation) throws Refusal {
     checkDeclaration(piece);
-    List<HalfOfW> mouths = mouths(piece);
-    Feasibility feasibility = new Feasibility(piece, mouths);
+    List<HalfOfW> halves = halves(piece);
+    Feasibility feasibility = new Feasibility(piece, halves);
     feasibility.check();
     boolean keep = !shape.fresh() && !piece.boundaries().isEmpty();
     if (keep && piece.points().size() > MOST_POINTS) {
@@ -88,7 +88,7 @@ record Task(
         new SearchSpace(
             piece,
             tracing.map(Tracing::order).orElseGet(() -> PortGeometry.order(piece.ports(), tile)),
-            mouths,
+            halves,
             box,
             shape.box().isEmpty() && Tile.leavesRoom(box, piece.ports(), pins),
             mirror,
@@ -146,23 +146,23 @@ record Task(
     }
   }
 
-  private static List<HalfOfW> mouths(Piece piece) throws Refusal {
+  private static List<HalfOfW> halves(Piece piece) throws Refusal {
     Map<Terminal, Optional<HalfOfW>> known = new HashMap<>();
-    List<HalfOfW> mouths = new ArrayList<>();
+    List<HalfOfW> halves = new ArrayList<>();
     for (Port port : piece.ports()) {
-      mouths.add(
+      halves.add(
           known
               .computeIfAbsent(port.terminal(), HalfOfW::of)
               .orElseThrow(
                   () ->
                       new Refusal(
                           Code.TERMINAL_LEMMA,
-                          Site.of(Site.Kind.PORT, mouths.size()),
+                          Site.of(Site.Kind.PORT, halves.size()),
                           "the lemma on W does not hold for the terminal "
                               + port.terminal().name()
                               + "; mend that first")));
     }
-    return mouths;
+    return halves;
   }
 
   private static Optional<Mirror> mirror(Piece piece, Feasibility feasibility, boolean wished)

@@ -149,10 +149,10 @@ record Tracing(
                     chain.stream()
                         .map(
                             point -> {
-                              DraftPoint node = space.node(point);
+                              DraftPoint drafted = space.fixed(point);
                               return new DraftPoint(
-                                  node.x(),
-                                  node.y(),
+                                  drafted.x(),
+                                  drafted.y(),
                                   held.contains(point) || space.pins().contains(point));
                             })
                         .toList())

@@ -17,21 +17,21 @@ public final class Tuner {
   public static final int MOST_PORTS = Task.MOST_PORTS;
 
   private final Task task;
-  private final SearchBudget effort;
+  private final SearchBudget budget;
   private final Cancellation stop;
-  private final BestSoFar standings;
+  private final BestSoFar bestSoFar;
   private final AtomicLong next = new AtomicLong();
   private final AtomicBoolean stopped = new AtomicBoolean();
 
-  private Tuner(Task task, SearchBudget effort, Cancellation stop, Consumer<Progress> progress) {
+  private Tuner(Task task, SearchBudget budget, Cancellation stop, Consumer<Progress> progress) {
     this.task = task;
-    this.effort = effort;
+    this.budget = budget;
     this.stop = stop;
-    standings = new BestSoFar(task, effort, progress);
+    bestSoFar = new BestSoFar(task, budget, progress);
   }
 
   /**
-   * Searches until the effort is spent or a stop is requested. A stop is no error: the outcome
+   * Searches until the budget is spent or a stop is requested. A stop is no error: the outcome
    * holds the best so far. A piece that already is all that is asked comes back unchanged.
    *
    * @param piece its terminals must have a proper shape, and its boundaries each a point
@@ -40,21 +40,21 @@ public final class Tuner {
   public static Outcome tune(
       Piece piece,
       ShapeConstraints shape,
-      SearchBudget effort,
+      SearchBudget budget,
       Cancellation stop,
       Consumer<Progress> progress) {
     try {
-      return new Tuner(Task.of(piece, shape, stop), effort, stop, progress).run();
+      return new Tuner(Task.of(piece, shape, stop), budget, stop, progress).run();
     } catch (Refusal refusal) {
       // What a search could not reach may hold all the same.
       boolean plain =
-          effort.goal() == Goal.FIRST
+          budget.goal() == Goal.FIRST
               && shape.withStep(1).equals(ShapeConstraints.NONE)
               && !piece.claims().isEmpty();
       Optional<Attempt> given =
           plain
               ? Optional.of(
-                  new Attempt(PieceAnalysis.of(piece, Cancellation.NEVER), effort.seed(), true))
+                  new Attempt(PieceAnalysis.of(piece, Cancellation.NEVER), budget.seed(), true))
               : Optional.empty();
       return given.filter(Attempt::accepted).isPresent()
           ? new Outcome.Found(given.orElseThrow(), false)
@@ -67,7 +67,7 @@ public final class Tuner {
   private Outcome run() {
     Optional<Attempt> given =
         task.given()
-            .map(analysis -> new Attempt(analysis, effort.seed(), true))
+            .map(analysis -> new Attempt(analysis, budget.seed(), true))
             .filter(Attempt::accepted);
     if (given.isPresent() && task.tracing().isEmpty()) {
       return new Outcome.Found(given.get(), false);
@@ -75,13 +75,13 @@ public final class Tuner {
     if (given.isPresent()
         && given.get().analysis().findings().isEmpty()
         && task.satisfiedBy(given.get())) {
-      if (effort.goal() == Goal.FIRST) {
+      if (budget.goal() == Goal.FIRST) {
         return new Outcome.Found(given.get(), false);
       }
-      standings.accepted(given.get());
+      bestSoFar.accepted(given.get());
     }
     List<CompletableFuture<Void>> helpers =
-        IntStream.range(1, Math.min(effort.threads(), effort.restarts()))
+        IntStream.range(1, Math.min(budget.threads(), budget.restarts()))
             .mapToObj(
                 i ->
                     CompletableFuture.runAsync(
@@ -89,16 +89,16 @@ public final class Tuner {
             .toList();
     work();
     helpers.forEach(CompletableFuture::join);
-    return standings.outcome(stopped.get());
+    return bestSoFar.outcome(stopped.get());
   }
 
   private void work() {
     boolean orderly = false;
     try {
       for (long i = next.getAndIncrement();
-          i < effort.restarts() && !stopped.get() && !standings.outrun(effort.seed() + i);
+          i < budget.restarts() && !stopped.get() && !bestSoFar.outrun(budget.seed() + i);
           i = next.getAndIncrement()) {
-        restart(effort.seed() + i);
+        restart(budget.seed() + i);
       }
       orderly = true;
     } finally {
@@ -113,12 +113,12 @@ public final class Tuner {
       new Restart(
               task,
               seed,
-              () -> standings.outrun(seed) || stopped.get() || stop.requested(),
-              standings)
-          .run(effort.goal());
-      standings.ended();
+              () -> bestSoFar.outrun(seed) || stopped.get() || stop.requested(),
+              bestSoFar)
+          .run(budget.goal());
+      bestSoFar.ended();
     } catch (CancellationException cancelled) {
-      if (!standings.outrun(seed)) {
+      if (!bestSoFar.outrun(seed)) {
         stopped.set(true);
       }
     }

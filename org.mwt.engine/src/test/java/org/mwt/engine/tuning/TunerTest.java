@@ -31,12 +31,12 @@ import org.mwt.engine.tuning.draft.Tile;
 class TunerTest {
   private static final SearchBudget QUICK = new SearchBudget(Goal.FIRST, 1, 50, 1);
 
-  private static Outcome tune(Piece piece, ShapeConstraints shape, SearchBudget effort) {
-    return Tuner.tune(piece, shape, effort, Cancellation.NEVER, progress -> {});
+  private static Outcome tune(Piece piece, ShapeConstraints shape, SearchBudget budget) {
+    return Tuner.tune(piece, shape, budget, Cancellation.NEVER, progress -> {});
   }
 
-  private static Attempt found(Piece piece, ShapeConstraints shape, SearchBudget effort) {
-    Attempt attempt = assertInstanceOf(Outcome.Found.class, tune(piece, shape, effort)).attempt();
+  private static Attempt found(Piece piece, ShapeConstraints shape, SearchBudget budget) {
+    Attempt attempt = assertInstanceOf(Outcome.Found.class, tune(piece, shape, budget)).attempt();
     assertEquals(List.of(), PieceAnalysis.of(attempt.piece(), Cancellation.NEVER).findings());
     assertEquals(piece.claims(), attempt.piece().claims());
     assertEquals(piece.ports(), attempt.piece().ports());

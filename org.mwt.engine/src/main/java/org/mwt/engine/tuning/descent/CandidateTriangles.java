@@ -12,21 +12,21 @@ import org.mwt.engine.tuning.draft.DoubleGeometry;
  * together along their edges cover each point inside it once, and none outside.
  */
 public final class CandidateTriangles {
-  public int edges;
-  public int[] from = new int[0];
+  int edges;
+  int[] from = new int[0];
   int[] to = from;
 
-  /** For an edge across a mouth, the port; otherwise -1. */
+  /** For an edge across a half of W, the port; otherwise -1. */
   int[] port = from;
 
-  /** The edge's length, 0 on the boundary. Across a mouth, the lesser of its two costs. */
+  /** The edge's length, 0 on the boundary. Across a half of W, the lesser of its two costs. */
   double[] weight = new double[0];
 
   /** The triangles under edge e are those from {@code first[e]} to {@code first[e + 1]}. */
   int[] first = from;
 
   int[] left = new int[1024];
-  public int[] right = new int[1024];
+  int[] right = new int[1024];
 
   private int triangles;
   private double[] inside = weight;
@@ -47,7 +47,7 @@ public final class CandidateTriangles {
       for (int j = i + 1; j < n; j++) {
         int code = Triangulation.code(i, j);
         index[code] = -1;
-        if (add(ring, i, j, ring.mouthAt[code], count)) {
+        if (add(ring, i, j, ring.portAt[code], count)) {
           index[code] = edges;
           reached[count++] = edges++;
         }
@@ -57,16 +57,16 @@ public final class CandidateTriangles {
     return index[Triangulation.code(0, n - 1)] < 0 ? Double.POSITIVE_INFINITY : inside[edges - 1];
   }
 
-  private boolean add(Ring ring, int i, int j, int mouth, int count) {
+  private boolean add(Ring ring, int i, int j, int half, int count) {
     double[] x = ring.x;
     double[] y = ring.y;
     boolean closing = j - i == ring.size - 1;
     first[edges] = triangles;
     double own = 0;
     double best = 0;
-    if (mouth >= 0) {
-      int end = Math.abs(ring.v0[mouth] - (i == ring.u[mouth] ? j : i));
-      own = ring.space.mouth(mouth).leastCost(end);
+    if (half >= 0) {
+      int end = Math.abs(ring.v0[half] - (i == ring.u[half] ? j : i));
+      own = ring.space.half(half).leastCost(end);
     } else if (j > i + 1) {
       if (!closing && !(leavesInward(ring, i, j) && leavesInward(ring, j, i))) {
         return false;
@@ -76,7 +76,7 @@ public final class CandidateTriangles {
     }
     from[edges] = i;
     to[edges] = j;
-    port[edges] = mouth;
+    port[edges] = half;
     weight[edges] = own;
     inside[edges] = own + best;
     return own + best < Double.POSITIVE_INFINITY;

@@ -39,8 +39,8 @@ final class Clearances {
     y = ring.y;
     unit = ring.space.leastScale();
     Box box = ring.space.box();
-    low = ring.space.node(new Point(box.minX(), box.minY()));
-    high = ring.space.node(new Point(box.maxX(), box.maxY()));
+    low = ring.space.fixed(new Point(box.minX(), box.minY()));
+    high = ring.space.fixed(new Point(box.maxX(), box.maxY()));
   }
 
   /** States the constraints on the outline alone. */
@@ -122,9 +122,9 @@ final class Clearances {
     gradient.add(b, dx / 2 + rise * dy, dy / 2 - rise * dx);
   }
 
-  /** States that a ground's triangles stay triangles. */
-  void keepUpright(Triangulation ground) {
-    int[] corners = ground.triangles();
+  /** States that an intended optimum's triangles stay triangles. */
+  void keepUpright(Triangulation optimum) {
+    int[] corners = optimum.triangles();
 
     for (int t = 0; t < corners.length; t += 3) {
       if (ring.moves[corners[t]] || ring.moves[corners[t + 1]] || ring.moves[corners[t + 2]]) {

@@ -50,7 +50,7 @@ public final class Descent {
 
   public final Ring ring;
   final Variables variables;
-  public final IntendedOptima optima;
+  final IntendedOptima optima;
   public final TargetCosts targets;
 
   private final CandidateTriangles candidates;
@@ -97,11 +97,11 @@ public final class Descent {
         least
             + FIRST_WINDOW * Arrays.stream(ring.free).mapToDouble(ring::scale).average().orElse(1));
     program.reset();
-    if (!optima.negotiate(random)) {
+    if (!optima.choose(random)) {
       return false;
     }
-    regrounded();
-    return survey();
+    restateTies();
+    return evaluate();
   }
 
   /** Returns how far the draft is from its targets: 0 if it meets them. */
@@ -114,7 +114,7 @@ public final class Descent {
   }
 
   /** Gives up most of the rivals' gap, and tells whether it was still kept. */
-  public boolean relent() {
+  public boolean narrowGap() {
     if (lenient) {
       return false;
     }
@@ -160,7 +160,7 @@ public final class Descent {
     Arrays.setAll(step, i -> variables.scale(i) * random.nextGaussian());
     variables.move(step, by);
     damping = FIRST_DAMPING;
-    if (!(ring.simple() && upright() && survey())) {
+    if (!(ring.simple() && upright() && evaluate())) {
       ring.restore(x, y);
       constrain();
     }
@@ -190,7 +190,7 @@ public final class Descent {
       longest = Math.max(longest, Math.abs(step[i]) / variables.scale(i));
     }
     variables.move(step, LONGEST_MOVE / longest);
-    if (ring.simple() && upright() && survey() && shortfall < before * TOLERATED) {
+    if (ring.simple() && upright() && evaluate() && shortfall < before * TOLERATED) {
       damping *= shortfall < before ? EASED : TIGHTENED;
       return;
     }
@@ -201,8 +201,8 @@ public final class Descent {
   }
 
   private boolean upright() {
-    for (int ground = 0; ground < optima.count(); ground++) {
-      int[] corners = optima.get(ground).triangles();
+    for (int optimum = 0; optimum < optima.count(); optimum++) {
+      int[] corners = optima.get(optimum).triangles();
       for (int t = 0; t < corners.length; t += 3) {
         if (DoubleGeometry.cross(ring.x, ring.y, corners[t], corners[t + 1], corners[t + 2])
             < 1e-6) {
@@ -214,7 +214,7 @@ public final class Descent {
   }
 
   /** Runs the polygon program where the ring stands, and states all constraints. */
-  private boolean survey() {
+  private boolean evaluate() {
     double least = candidates.build(ring);
     if (least == Double.POSITIVE_INFINITY) {
       return false;
@@ -224,18 +224,18 @@ public final class Descent {
     int changed = optima.improve();
     if (changed != 0) {
       rivals.rebase(changed);
-      regrounded();
+      restateTies();
     }
     rivals.collect(candidates, program, optima.highest(), WINDOW);
     constrain();
     return true;
   }
 
-  private void regrounded() {
+  private void restateTies() {
     ties.clear();
-    for (int ground = 1; ground < optima.count(); ground++) {
-      for (int other = 0; other < ground; other++) {
-        ties.add(new Tie(optima.between(ground, other), targets.slack(ground, other)));
+    for (int optimum = 1; optimum < optima.count(); optimum++) {
+      for (int other = 0; other < optimum; other++) {
+        ties.add(new Tie(optima.between(optimum, other), targets.slack(optimum, other)));
       }
     }
   }
@@ -243,8 +243,8 @@ public final class Descent {
   private void constrain() {
     hinges.clear();
     clearances.constrain();
-    for (int ground = 0; ground < optima.count(); ground++) {
-      clearances.keepUpright(optima.get(ground));
+    for (int optimum = 0; optimum < optima.count(); optimum++) {
+      clearances.keepUpright(optima.get(optimum));
     }
     for (Tie tie : ties) {
 

@@ -53,7 +53,7 @@ final class HingeLoss {
   }
 
   /** Whether a constraint held the last step back. */
-  boolean bent(int row) {
+  boolean wasActive(int row) {
     return active[row];
   }
 
@@ -192,7 +192,8 @@ final class HingeLoss {
   }
 
   /**
-   * Brings the Hessian up to date with the hinges that bend, and tells whether they have changed.
+   * Brings the Hessian up to date with the hinges that are active, and tells whether they have
+   * changed.
    */
   private boolean activate(double[] hinge) {
     boolean changed = false;

@@ -9,7 +9,7 @@ import java.util.Arrays;
  */
 public final class InsideOutside {
   /** What each candidate edge costs. {@link #weigh} sets it, and callers may add to it. */
-  public double[] cost = new double[0];
+  double[] cost = new double[0];
 
   private final CandidateTriangles candidates;
   private double[] inside = cost;
@@ -52,8 +52,8 @@ public final class InsideOutside {
     return candidates.weight[edge] != 0;
   }
 
-  /** Returns the point of the lower chain at which an edge across a mouth ends. */
-  public int end(Ring ring, int edge) {
+  /** Returns the point of the lower chain at which an edge across a half of W ends. */
+  int end(Ring ring, int edge) {
     int port = candidates.port[edge];
     return Math.abs(
         ring.v0[port]
@@ -65,12 +65,12 @@ public final class InsideOutside {
   void weigh(Ring ring, int row) {
     for (int e = 0; e < candidates.edges; e++) {
       int port = candidates.port[e];
-      cost[e] = port < 0 ? candidates.weight[e] : ring.mouthCost(row, port, end(ring, e));
+      cost[e] = port < 0 ? candidates.weight[e] : ring.halfCost(row, port, end(ring, e));
     }
   }
 
   /** Returns the least cost. */
-  public double inside() {
+  double inside() {
     int[] first = candidates.first;
     int[] left = candidates.left;
     int[] right = candidates.right;

@@ -7,19 +7,19 @@ import java.util.Random;
 import org.mwt.engine.tuning.draft.DoubleGeometry;
 
 /**
- * One triangulation for each ground row, meant to become its optimum. No two of them share a
+ * One triangulation for each aimed row, meant to become its optimum. No two of them share a
  * diagonal at which they would recombine into rows that must be dearer.
  */
 final class IntendedOptima {
   /**
-   * The toll on a diagonal that would clash, in the first round; it grows by a factor with each.
+   * The penalty on a diagonal that would clash, in the first round; it grows by a factor with each.
    */
-  private static final double FIRST_TOLL = 0.1;
+  private static final double FIRST_PENALTY = 0.1;
 
-  private static final double TOLL_GROWTH = 1.25;
+  private static final double PENALTY_GROWTH = 1.25;
 
-  /** Up to this share of the toll stays on a diagonal after each round in which it clashed. */
-  private static final double LASTING_TOLL = 0.5;
+  /** Up to this share of the penalty stays on a diagonal after each round in which it clashed. */
+  private static final double LASTING_PENALTY = 0.5;
 
   private static final int MOST_ROUNDS = 60;
 
@@ -32,7 +32,7 @@ final class IntendedOptima {
   /** For each edge's code, the intended optima that hold it, as bits. */
   private final int[] holders;
 
-  /** For each position, the bits of the ports whose mouths open before it. */
+  /** For each position, the bits of the ports whose halves of W begin before it. */
   private final int[] portsBefore;
 
   /**
@@ -41,7 +41,7 @@ final class IntendedOptima {
    */
   private final int[][] clashes;
 
-  private final byte[] mouths;
+  private final byte[] portAt;
 
   IntendedOptima(
       Ring ring, TargetCosts targets, CandidateTriangles candidates, InsideOutside program) {
@@ -50,21 +50,21 @@ final class IntendedOptima {
     this.candidates = candidates;
     this.program = program;
     holders = new int[Triangulation.codes(ring.size)];
-    mouths = ring.mouthAt;
+    portAt = ring.portAt;
     portsBefore = new int[ring.size];
     for (int port = 0; port < ring.u.length; port++) {
-      for (int i = Math.max(ring.u[port], ring.end(port, ring.space.mouth(port).depth()));
+      for (int i = Math.max(ring.u[port], ring.end(port, ring.space.half(port).depth()));
           i < ring.size;
           i++) {
         portsBefore[i] |= ring.space.bit(port);
       }
     }
     clashes = new int[count()][targets.rows()];
-    for (int ground = 0; ground < count(); ground++) {
+    for (int optimum = 0; optimum < count(); optimum++) {
       for (int ports = 0; ports < targets.rows(); ports++) {
         for (int other = 0; other < count(); other++) {
-          clashes[ground][ports] |=
-              other != ground && targets.clash(ground, other, ports) ? 1 << other : 0;
+          clashes[optimum][ports] |=
+              other != optimum && targets.clash(optimum, other, ports) ? 1 << other : 0;
         }
       }
     }
@@ -74,8 +74,8 @@ final class IntendedOptima {
     return targets.optima();
   }
 
-  Triangulation get(int ground) {
-    return chosen.get(ground);
+  Triangulation get(int optimum) {
+    return chosen.get(optimum);
   }
 
   /** Returns the intended optima that hold a diagonal, as bits. */
@@ -83,38 +83,39 @@ final class IntendedOptima {
     return holders[Triangulation.code(diagonal)];
   }
 
-  /** Whether a diagonal crosses a mouth, so that its length is part of the mouth's cost. */
-  boolean crossesMouth(int diagonal) {
-    return mouths[Triangulation.code(diagonal)] >= 0;
+  /** Whether a diagonal crosses a half of W, so that its length is part of that half's cost. */
+  boolean crossesW(int diagonal) {
+    return portAt[Triangulation.code(diagonal)] >= 0;
   }
 
   /**
-   * Puts growing tolls on the diagonals at which intended optima clash, and tells whether none is
-   * left.
+   * Puts growing penalties on the diagonals at which intended optima clash, and tells whether none
+   * is left.
    */
-  boolean negotiate(Random random) {
-    double[] tolls = new double[holders.length];
-    double toll = FIRST_TOLL * ring.space.leastScale();
+  boolean choose(Random random) {
+    double[] penalties = new double[holders.length];
+    double penalty = FIRST_PENALTY * ring.space.leastScale();
     for (int round = 0; round < MOST_ROUNDS; round++) {
       int offset = round == 0 ? 0 : random.nextInt(count());
       for (int turn = 0; turn < count(); turn++) {
-        int ground = (turn + offset) % count();
-        weigh(ground);
+        int optimum = (turn + offset) % count();
+        weigh(optimum);
         for (int e = 0; e < candidates.edges && round > 0; e++) {
           program.cost[e] +=
-              tolls[candidates.code(e)]
-                  + (clashes(ground, candidates.from[e], candidates.to[e]) ? toll : 0);
+              penalties[candidates.code(e)]
+                  + (clashes(optimum, candidates.from[e], candidates.to[e]) ? penalty : 0);
         }
         if (program.inside() == Double.POSITIVE_INFINITY) {
           return false;
         }
-        set(ground, program.optimum(ring));
+        set(optimum, program.optimum(ring));
       }
       boolean settled = true;
-      for (int ground = 0; ground < count(); ground++) {
-        for (int diagonal : get(ground).diagonals()) {
-          if (clashes(ground, Triangulation.from(diagonal), Triangulation.to(diagonal))) {
-            tolls[Triangulation.code(diagonal)] += toll * LASTING_TOLL * random.nextDouble();
+      for (int optimum = 0; optimum < count(); optimum++) {
+        for (int diagonal : get(optimum).diagonals()) {
+          if (clashes(optimum, Triangulation.from(diagonal), Triangulation.to(diagonal))) {
+            penalties[Triangulation.code(diagonal)] +=
+                penalty * LASTING_PENALTY * random.nextDouble();
             settled = false;
           }
         }
@@ -123,82 +124,82 @@ final class IntendedOptima {
         improve();
         return true;
       }
-      toll *= TOLL_GROWTH;
+      penalty *= PENALTY_GROWTH;
     }
     return false;
   }
 
   /**
-   * Re-optimises each ground without the diagonals that would clash, and returns those that
-   * changed, as bits.
+   * Re-optimises each intended optimum without the diagonals that would clash, and returns those
+   * that changed, as bits.
    */
   int improve() {
     int changed = 0;
-    for (int ground = 0; ground < count(); ground++) {
-      weigh(ground);
+    for (int optimum = 0; optimum < count(); optimum++) {
+      weigh(optimum);
       for (int e = 0; e < candidates.edges; e++) {
-        if (clashes(ground, candidates.from[e], candidates.to[e])) {
+        if (clashes(optimum, candidates.from[e], candidates.to[e])) {
           program.cost[e] = Double.POSITIVE_INFINITY;
         }
       }
       double best = program.inside();
-      if (program.optimumHash() != get(ground).hash() && best < cost(ground) - 1e-9) {
-        set(ground, program.optimum(ring));
-        changed |= 1 << ground;
+      if (program.optimumHash() != get(optimum).hash() && best < cost(optimum) - 1e-9) {
+        set(optimum, program.optimum(ring));
+        changed |= 1 << optimum;
       }
     }
     return changed;
   }
 
-  private boolean clashes(int ground, int from, int to) {
+  private boolean clashes(int optimum, int from, int to) {
     return (holders[Triangulation.code(from, to)]
-            & clashes[ground][portsBefore[from] ^ portsBefore[to]])
+            & clashes[optimum][portsBefore[from] ^ portsBefore[to]])
         != 0;
   }
 
   /** Bans the ends behind which a port would change its state too cheaply. */
-  private void weigh(int ground) {
-    int row = targets.row(ground);
+  private void weigh(int optimum) {
+    int row = targets.row(optimum);
     program.weigh(ring, row);
     for (int e = 0; e < candidates.edges; e++) {
       int port = candidates.port[e];
       if (port >= 0) {
         int flip = row ^ ring.space.bit(port);
-        double flipped = ring.mouthCost(flip, port, program.end(ring, e));
-        if (flipped - program.cost[e] < targets.least(flip) - targets.level(ground) - 1e-9) {
+        double flipped = ring.halfCost(flip, port, program.end(ring, e));
+        if (flipped - program.cost[e] < targets.least(flip) - targets.level(optimum) - 1e-9) {
           program.cost[e] = Double.POSITIVE_INFINITY;
         }
       }
     }
   }
 
-  private void set(int ground, Triangulation triangulation) {
-    if (ground == chosen.size()) {
+  private void set(int optimum, Triangulation triangulation) {
+    if (optimum == chosen.size()) {
       chosen.add(triangulation);
     }
-    for (int diagonal : chosen.set(ground, triangulation).diagonals()) {
-      holders[Triangulation.code(diagonal)] &= ~(1 << ground);
+    for (int diagonal : chosen.set(optimum, triangulation).diagonals()) {
+      holders[Triangulation.code(diagonal)] &= ~(1 << optimum);
     }
     for (int diagonal : triangulation.diagonals()) {
-      holders[Triangulation.code(diagonal)] |= 1 << ground;
+      holders[Triangulation.code(diagonal)] |= 1 << optimum;
     }
   }
 
-  /** Returns what the mouths add to a triangulation's cost in a row. */
-  double mouthCost(Triangulation triangulation, int row) {
+  /** Returns what the halves of W add to a triangulation's cost in a row. */
+  double halfCost(Triangulation triangulation, int row) {
     double sum = 0;
     for (int port = 0; port < ring.u.length; port++) {
-      sum += ring.mouthCost(row, port, triangulation.ends()[port]);
+      sum += ring.halfCost(row, port, triangulation.ends()[port]);
     }
     return sum;
   }
 
-  /** Returns a ground's reduced cost. */
-  double cost(int ground) {
-    double sum = mouthCost(get(ground), targets.row(ground));
-    for (int diagonal : get(ground).diagonals()) {
+  /** Returns an intended optimum's reduced cost. */
+  double cost(int optimum) {
+    double sum = halfCost(get(optimum), targets.row(optimum));
+    for (int diagonal : get(optimum).diagonals()) {
       sum +=
-          crossesMouth(diagonal)
+          crossesW(diagonal)
               ? 0
               : DoubleGeometry.length(
                   ring.x, ring.y, Triangulation.from(diagonal), Triangulation.to(diagonal));
@@ -209,37 +210,38 @@ final class IntendedOptima {
   /** Returns the greatest of the intended optima' costs, each less its level. */
   double highest() {
     double highest = Double.NEGATIVE_INFINITY;
-    for (int ground = 0; ground < count(); ground++) {
-      highest = Math.max(highest, cost(ground) - targets.level(ground));
+    for (int optimum = 0; optimum < count(); optimum++) {
+      highest = Math.max(highest, cost(optimum) - targets.level(optimum));
     }
     return highest;
   }
 
-  /** Returns a ground's cost less its level, minus the same of another. */
-  CostDifference between(int ground, int other) {
+  /** Returns an intended optimum's cost less its level, minus the same of another. */
+  CostDifference between(int optimum, int other) {
     return difference(
-        get(ground), mouthCost(get(ground), targets.row(ground)) - targets.level(ground), other);
+        get(optimum), halfCost(get(optimum), targets.row(optimum)) - targets.level(optimum), other);
   }
 
   /**
-   * Returns a triangulation's cost, with this for its mouths, minus a ground's cost less its level.
+   * Returns a triangulation's cost, with this for its halves of W, minus an intended optimum's cost
+   * less its level.
    */
-  CostDifference difference(Triangulation triangulation, double constant, int ground) {
+  CostDifference difference(Triangulation triangulation, double constant, int optimum) {
     int[] terms = new int[2 * ring.size];
     int count = 0;
     int shared = Integer.MIN_VALUE;
     for (int diagonal : triangulation.diagonals()) {
       int code = Triangulation.code(diagonal);
-      if ((holders[code] & 1 << ground) != 0) {
+      if ((holders[code] & 1 << optimum) != 0) {
         holders[code] |= shared;
-      } else if (mouths[code] < 0) {
+      } else if (portAt[code] < 0) {
         terms[count++] = diagonal;
       }
     }
     int added = count;
-    for (int diagonal : get(ground).diagonals()) {
+    for (int diagonal : get(optimum).diagonals()) {
       int code = Triangulation.code(diagonal);
-      if ((holders[code] & shared) == 0 && mouths[code] < 0) {
+      if ((holders[code] & shared) == 0 && portAt[code] < 0) {
         terms[count++] = diagonal;
       }
       holders[code] &= ~shared;
@@ -247,6 +249,6 @@ final class IntendedOptima {
     return new CostDifference(
         Arrays.copyOf(terms, count),
         added,
-        constant - mouthCost(get(ground), targets.row(ground)) + targets.level(ground));
+        constant - halfCost(get(optimum), targets.row(optimum)) + targets.level(optimum));
   }
 }

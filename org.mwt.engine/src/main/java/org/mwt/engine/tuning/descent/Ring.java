@@ -23,9 +23,9 @@ import org.mwt.engine.tuning.draft.SearchSpace;
  */
 public final class Ring {
   public final SearchSpace space;
-  public final int size;
-  public final double[] x;
-  public final double[] y;
+  final int size;
+  final double[] x;
+  final double[] y;
 
   /** The points that can move. */
   final int[] free;
@@ -33,23 +33,23 @@ public final class Ring {
   final boolean[] moves;
 
   /** All forced edges, as pairs of points. */
-  public final int[] edges;
+  final int[] edges;
 
   /** For each port, the positions of u and of v0. */
   final int[] u;
 
   final int[] v0;
 
-  /** For each chain, the position of its first node. */
+  /** For each chain, the position of its first point. */
   final int[] chainStart;
 
-  /** For each edge's code, the port whose mouth it crosses, or -1. */
-  final byte[] mouthAt;
+  /** For each edge's code, the port whose half of W it crosses, or -1. */
+  final byte[] portAt;
 
   private final double unit;
-  private final double[][][] mouthCosts;
+  private final double[][][] halfCosts;
   private final Draft draft;
-  private final List<DraftPoint> nodes = new ArrayList<>();
+  private final List<DraftPoint> points = new ArrayList<>();
   private final Map<Point, Integer> fixed = new HashMap<>();
 
   public Ring(SearchSpace space, Draft draft) {
@@ -59,33 +59,33 @@ public final class Ring {
     v0 = new int[space.ports()];
     chainStart = new int[space.ports()];
     for (int port = 0; port < space.ports(); port++) {
-      addMouth(port);
-      chainStart[port] = nodes.size();
-      for (DraftPoint node : draft.chains().get(port)) {
-        if (node.pinned()) {
-          fixed.putIfAbsent(space.point(node), nodes.size());
+      addHalfOfW(port);
+      chainStart[port] = points.size();
+      for (DraftPoint drafted : draft.chains().get(port)) {
+        if (drafted.pinned()) {
+          fixed.putIfAbsent(space.point(drafted), points.size());
         }
-        nodes.add(node);
+        points.add(drafted);
       }
     }
-    size = nodes.size();
+    size = points.size();
     edges = forcedEdges();
-    x = nodes.stream().mapToDouble(DraftPoint::x).toArray();
-    y = nodes.stream().mapToDouble(DraftPoint::y).toArray();
-    free = IntStream.range(0, size).filter(i -> !nodes.get(i).pinned()).toArray();
+    x = points.stream().mapToDouble(DraftPoint::x).toArray();
+    y = points.stream().mapToDouble(DraftPoint::y).toArray();
+    free = IntStream.range(0, size).filter(i -> !points.get(i).pinned()).toArray();
     moves = new boolean[x.length];
     Arrays.stream(free).forEach(i -> moves[i] = true);
     unit = space.leastScale();
-    mouthAt = new byte[Triangulation.codes(size)];
-    Arrays.fill(mouthAt, (byte) -1);
-    mouthCosts = new double[1 << u.length][u.length][];
+    portAt = new byte[Triangulation.codes(size)];
+    Arrays.fill(portAt, (byte) -1);
+    halfCosts = new double[1 << u.length][u.length][];
     for (int port = 0; port < u.length; port++) {
-      for (int end = 1; end <= space.mouth(port).depth(); end++) {
+      for (int end = 1; end <= space.half(port).depth(); end++) {
         int v = end(port, end);
-        mouthAt[Triangulation.code(Math.min(v, u[port]), Math.max(v, u[port]))] = (byte) port;
+        portAt[Triangulation.code(Math.min(v, u[port]), Math.max(v, u[port]))] = (byte) port;
       }
-      for (int row = 0; row < mouthCosts.length; row++) {
-        mouthCosts[row][port] = space.mouth(port).costs(space.includes(row, port));
+      for (int row = 0; row < halfCosts.length; row++) {
+        halfCosts[row][port] = space.half(port).costs(space.includes(row, port));
       }
     }
   }
@@ -93,22 +93,22 @@ public final class Ring {
   /**
    * Returns the reduced cost, in a row, of the edge from a port's u to an end and all behind it.
    */
-  double mouthCost(int row, int port, int end) {
-    return mouthCosts[row][port][end];
+  double halfCost(int row, int port, int end) {
+    return halfCosts[row][port][end];
   }
 
-  private void addMouth(int position) {
+  private void addHalfOfW(int position) {
     Port port = space.port(position);
     List<Point> lower = port.half().get(0);
     List<Point> upper = port.half().get(1);
-    List<Point> mouth =
+    List<Point> kept =
         new ArrayList<>(
-            lower.subList(lower.size() - 1 - space.mouth(position).depth(), lower.size()));
-    mouth.add(0, upper.get(upper.size() - 1));
+            lower.subList(lower.size() - 1 - space.half(position).depth(), lower.size()));
+    kept.add(0, upper.get(upper.size() - 1));
     if (port.sense() == Sense.OUT) {
-      Collections.reverse(mouth);
+      Collections.reverse(kept);
     }
-    mouth.forEach(this::index);
+    kept.forEach(this::index);
     u[position] = index(upper.get(upper.size() - 1));
     v0[position] = index(lower.get(lower.size() - 1));
   }
@@ -117,8 +117,8 @@ public final class Ring {
     return fixed.computeIfAbsent(
         point,
         p -> {
-          nodes.add(space.node(p));
-          return nodes.size() - 1;
+          points.add(space.fixed(p));
+          return points.size() - 1;
         });
   }
 
@@ -141,7 +141,7 @@ public final class Ring {
   }
 
   /** Returns the position of a port's point v{@code end}. */
-  public int end(int port, int end) {
+  int end(int port, int end) {
     return v0[port] > u[port] ? v0[port] - end : v0[port] + end;
   }
 
@@ -169,7 +169,7 @@ public final class Ring {
     }
     for (int port = 0; port < u.length; port++) {
       for (int point : free) {
-        if (inMouth(port, point)) {
+        if (inW(port, point)) {
           return false;
         }
       }
@@ -178,7 +178,7 @@ public final class Ring {
   }
 
   /** Whether a point lies in the part of W that is between u and the lower chain. */
-  private boolean inMouth(int port, int point) {
+  private boolean inW(int port, int point) {
     int first = Math.min(u[port], v0[port]);
     int last = Math.max(u[port], v0[port]);
     boolean inside = false;
@@ -213,13 +213,13 @@ public final class Ring {
       int first = chainStart[chain];
       chains.add(
           IntStream.range(first, first + draft.chains().get(chain).size())
-              .mapToObj(i -> nodes.get(i).at(x[i], y[i]))
+              .mapToObj(i -> points.get(i).at(x[i], y[i]))
               .toList());
     }
     return new Draft(chains);
   }
 
-  /** Returns the position of a node's mirror image, or -1 without a mirror. */
+  /** Returns the position of a point's mirror image, or -1 without a mirror. */
   int partner(int point) {
     int chain = chainStart.length - 1;
     while (chainStart[chain] > point) {

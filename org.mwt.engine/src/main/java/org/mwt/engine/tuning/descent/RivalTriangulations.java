@@ -7,7 +7,8 @@ import org.mwt.engine.tuning.draft.DoubleGeometry;
 
 /**
  * The triangulations that are nearest to costing too little, kept from step to step. Each is held
- * against the ground that it differs from least, so that its constraint involves few points.
+ * against the intended optimum that it differs from least, so that its constraint involves few
+ * points.
  */
 final class RivalTriangulations {
   /** Each step collects at most so many rivals for a row. */
@@ -31,14 +32,14 @@ final class RivalTriangulations {
   private double[] costs = new double[0];
   private int[] edges = new int[0];
 
-  /** A triangulation against its nearest ground. */
+  /** A triangulation against its nearest intended optimum. */
   private final class Rival {
     final Triangulation triangulation;
 
     /** How much more it costs than it must, in the row where that is least. */
     final CostDifference surplus;
 
-    /** Its triangles that the ground may lack and that can turn over. */
+    /** Its triangles that the intended optimum may lack and that can turn over. */
     final int[] corners;
 
     /** The same for rivals that differ from their intended optima in the same way. */
@@ -57,7 +58,7 @@ final class RivalTriangulations {
       nearest = nearest(triangulation);
       double constant = Double.POSITIVE_INFINITY;
       for (int row = 0; row < targets.rows(); row++) {
-        constant = Math.min(constant, optima.mouthCost(triangulation, row) - targets.floor(row));
+        constant = Math.min(constant, optima.halfCost(triangulation, row) - targets.floor(row));
       }
       surplus = optima.difference(triangulation, constant, nearest);
       corners = fragile(triangulation.triangles(), nearest);
@@ -81,7 +82,7 @@ final class RivalTriangulations {
   /** Takes note of the rivals that held the last step back. */
   void age(HingeLoss hinges) {
     for (Rival rival : pool) {
-      rival.idle = rival.constraint >= 0 && hinges.bent(rival.constraint) ? 0 : rival.idle + 1;
+      rival.idle = rival.constraint >= 0 && hinges.wasActive(rival.constraint) ? 0 : rival.idle + 1;
     }
   }
 
@@ -134,13 +135,13 @@ final class RivalTriangulations {
       }
     }
     int nearest = 0;
-    for (int ground = 1; ground < shared.length; ground++) {
-      nearest = shared[ground] > shared[nearest] ? ground : nearest;
+    for (int optimum = 1; optimum < shared.length; optimum++) {
+      nearest = shared[optimum] > shared[nearest] ? optimum : nearest;
     }
     return nearest;
   }
 
-  private int[] fragile(int[] triangles, int ground) {
+  private int[] fragile(int[] triangles, int optimum) {
     int[] corners = new int[triangles.length];
     int count = 0;
     for (int t = 0; t < triangles.length; t += 3) {
@@ -148,7 +149,7 @@ final class RivalTriangulations {
       int b = triangles[t + 1];
       int c = triangles[t + 2];
       if ((ring.moves[a] || ring.moves[b] || ring.moves[c])
-          && !(holds(ground, a, b) && holds(ground, b, c) && holds(ground, a, c))) {
+          && !(holds(optimum, a, b) && holds(optimum, b, c) && holds(optimum, a, c))) {
         corners[count++] = a;
         corners[count++] = b;
         corners[count++] = c;
@@ -157,8 +158,8 @@ final class RivalTriangulations {
     return Arrays.copyOf(corners, count);
   }
 
-  private boolean holds(int ground, int from, int to) {
-    return to == from + 1 || (optima.holders(Triangulation.pack(from, to)) & 1 << ground) != 0;
+  private boolean holds(int optimum, int from, int to) {
+    return to == from + 1 || (optima.holders(Triangulation.pack(from, to)) & 1 << optimum) != 0;
   }
 
   /**

@@ -48,13 +48,13 @@ public final class Rounding {
             .boxed()
             .min(Comparator.comparingDouble(targets::level).thenComparingDouble(targets::tolerance))
             .orElseThrow();
-    for (int ground = 0; ground < targets.optima(); ground++) {
-      CostDifference tie = descent.optima.between(ground, base);
+    for (int optimum = 0; optimum < targets.optima(); optimum++) {
+      CostDifference tie = descent.optima.between(optimum, base);
       Gradient gradient = new Gradient(descent.variables);
       tie.linearise(ring, 1, gradient);
       if (!gradient.vanishes()) {
         ties.add(tie);
-        tolerances.add(Math.max(1e-12, targets.tolerance(ground)));
+        tolerances.add(Math.max(1e-12, targets.tolerance(optimum)));
         gradients.add(gradient.values);
       }
     }

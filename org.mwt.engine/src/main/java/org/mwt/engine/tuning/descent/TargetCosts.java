@@ -8,7 +8,7 @@ import org.mwt.engine.gadget.table.Claims;
 import org.mwt.engine.gadget.table.States;
 
 /**
- * The claims as numbers to aim at. A row that is allowed or costed is a <em>ground row</em> with a
+ * The claims as numbers to aim at. A row that is allowed or costed is a <em>aimed row</em> with a
  * level of its own. Every triangulation but the intended optima must cost at least its row's floor.
  */
 public final class TargetCosts {
@@ -24,7 +24,7 @@ public final class TargetCosts {
   /** Within a wide range of costs, levels are drawn from a part this long at the low end. */
   private static final double USUAL_RANGE = 0.1;
 
-  private final int[] groundRows;
+  private final int[] aimedRows;
   private final double[] levels;
   private final double[] tolerances;
   private final double[] least;
@@ -42,7 +42,7 @@ public final class TargetCosts {
     int rows = 1 << columns;
     this.breach = Math.max(breach, Math.min(LEAST_BREACH, cap / 2));
 
-    groundRows =
+    aimedRows =
         IntStream.range(0, rows)
             .filter(row -> !claims.isBreach(States.word(row, columns)))
             .toArray();
@@ -66,7 +66,7 @@ public final class TargetCosts {
 
   private TargetCosts(TargetCosts other, double breach) {
     this.breach = breach;
-    groundRows = other.groundRows;
+    aimedRows = other.aimedRows;
     levels = other.levels;
     tolerances = other.tolerances;
     least = leastCosts();
@@ -75,7 +75,7 @@ public final class TargetCosts {
   private double[] leastCosts() {
     double[] costs = new double[levels.length];
     Arrays.fill(costs, breach);
-    for (int row : groundRows) {
+    for (int row : aimedRows) {
       costs[row] = levels[row];
     }
     return costs;
@@ -100,20 +100,20 @@ public final class TargetCosts {
   }
 
   public int optima() {
-    return groundRows.length;
+    return aimedRows.length;
   }
 
-  public int row(int ground) {
-    return groundRows[ground];
+  int row(int optimum) {
+    return aimedRows[optimum];
   }
 
-  double level(int ground) {
-    return levels[groundRows[ground]];
+  double level(int optimum) {
+    return levels[aimedRows[optimum]];
   }
 
-  /** Returns how far a ground may end from its level. */
-  double tolerance(int ground) {
-    return tolerances[groundRows[ground]];
+  /** Returns how far an intended optimum may end from its level. */
+  double tolerance(int optimum) {
+    return tolerances[aimedRows[optimum]];
   }
 
   /** Returns how far two intended optima may be from their levels' difference before rounding. */

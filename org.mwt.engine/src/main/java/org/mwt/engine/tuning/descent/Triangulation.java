@@ -3,7 +3,7 @@ package org.mwt.engine.tuning.descent;
 /**
  * A triangulation of a ring, by positions.
  *
- * @param diagonals packed, including the outermost edge across each mouth
+ * @param diagonals packed, including the outermost edge across each half of W
  * @param triangles three corners each, counter-clockwise
  * @param ends for each port, the point of the lower chain at which that edge ends
  * @param hash the sum of {@link #hash(int)} over the diagonals' codes
@@ -28,7 +28,7 @@ public record Triangulation(int[] diagonals, int[] triangles, int[] ends, long h
     return from << BITS | to;
   }
 
-  public static int from(int diagonal) {
+  static int from(int diagonal) {
     return diagonal >> BITS;
   }
 

@@ -5,8 +5,8 @@ import org.mwt.engine.geometry.Grid;
 import org.mwt.engine.geometry.Point;
 
 /**
- * The middle line of a wire from a port to the hub: straight ahead, a quarter circle if the hub
- * lies to one side, and straight again.
+ * The middle line of a wire from a port to the centre: straight ahead, a quarter circle if the
+ * centre lies to one side, and straight again.
  */
 final class ArmLine {
   private final DraftPoint tip;
@@ -17,14 +17,14 @@ final class ArmLine {
   private final double length;
 
   /** The bend takes up this share of the room that it has. */
-  ArmLine(SearchSpace space, int position, DraftPoint hub, double roundness) {
+  ArmLine(SearchSpace space, int position, DraftPoint centre, double roundness) {
     Port port = space.port(position);
-    tip = space.node(port.tip());
-    ahead = space.node(port.tip().plus(Tile.inward(port).rotate(new Point(Grid.ONE, 0))));
+    tip = space.fixed(port.tip());
+    ahead = space.fixed(port.tip().plus(Tile.inward(port).rotate(new Point(Grid.ONE, 0))));
     double dx = ahead.x() - tip.x();
     double dy = ahead.y() - tip.y();
-    double forward = (hub.x() - tip.x()) * dx + (hub.y() - tip.y()) * dy;
-    double left = (hub.y() - tip.y()) * dx - (hub.x() - tip.x()) * dy;
+    double forward = (centre.x() - tip.x()) * dx + (centre.y() - tip.y()) * dy;
+    double left = (centre.y() - tip.y()) * dx - (centre.x() - tip.x()) * dy;
     double period = (double) Tile.period(port) / Grid.ONE;
     boolean bends = Math.abs(left) > period && forward > period;
     side = bends ? Math.signum(left) : 0;
@@ -37,7 +37,7 @@ final class ArmLine {
     return length;
   }
 
-  /** Returns the point so far along the course, and so far to its left. */
+  /** Returns the point so far along the line, and so far to its left. */
   DraftPoint at(double along, double left) {
     if (along <= straight) {
       return tip.toward(ahead, along, -left);

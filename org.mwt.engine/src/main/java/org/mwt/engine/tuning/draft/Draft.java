@@ -16,9 +16,9 @@ public record Draft(List<List<DraftPoint>> chains) {
     return chains.stream().mapToInt(List::size).sum();
   }
 
-  Draft with(int chain, List<DraftPoint> nodes) {
+  Draft with(int chain, List<DraftPoint> points) {
     List<List<DraftPoint>> changed = new ArrayList<>(chains);
-    changed.set(chain, nodes);
+    changed.set(chain, points);
     return new Draft(changed);
   }
 }

@@ -22,13 +22,14 @@ public final class FirstDrafts {
   private static final double MOST_GAPS = 0.8;
 
   /**
-   * An arm stops between these distances short of the hub. All lengths are for the small terminal.
+   * An arm stops between these distances short of the centre. All lengths are for the small
+   * terminal.
    */
   private static final double LEAST_GAP = 5;
 
   private static final double MOST_GAP = 30;
 
-  /** The standard deviations of where an arm's side stops, of the hub, and of each point. */
+  /** The standard deviations of where an arm's side stops, of the centre, and of each point. */
   private static final double RAGGED = 4;
 
   private static final double DRIFT = 6;
@@ -51,7 +52,7 @@ public final class FirstDrafts {
    * A wire from a port, which grows by the share {@code flare} with each period, and lacks the
    * share {@code gaps} of its arches' points.
    */
-  private record Arm(int port, ArmLine course, double reach, double flare, double gaps) {}
+  private record Arm(int port, ArmLine line, double reach, double flare, double gaps) {}
 
   public FirstDrafts(SearchSpace space, Random random) {
     this.space = space;
@@ -60,17 +61,17 @@ public final class FirstDrafts {
 
   /** Returns a draft through the pins. Its outline may cross itself. */
   public Draft next() {
-    DraftPoint hub = DraftPoint.free(hub(true), hub(false));
+    DraftPoint centre = DraftPoint.free(centre(true), centre(false));
     List<Arm> arms = new ArrayList<>();
     for (int port = 0; port < space.ports(); port++) {
-      ArmLine course = new ArmLine(space, port, hub, 0.6 + 0.4 * random.nextDouble());
+      ArmLine line = new ArmLine(space, port, centre, 0.6 + 0.4 * random.nextDouble());
       double reach =
-          course.length()
+          line.length()
               - space.scale(port) * (LEAST_GAP + (MOST_GAP - LEAST_GAP) * random.nextDouble());
       arms.add(
           new Arm(
               port,
-              course,
+              line,
               reach,
               MOST_FLARE * random.nextDouble() * random.nextDouble(),
               MOST_GAPS * random.nextDouble()));
@@ -78,16 +79,16 @@ public final class FirstDrafts {
     List<List<DraftPoint>> chains = new ArrayList<>();
     for (int chain = 0; chain < space.ports(); chain++) {
       int next = (chain + 1) % space.ports();
-      List<DraftPoint> nodes = side(arms.get(chain), space.port(chain).sense() == Sense.IN);
+      List<DraftPoint> points = side(arms.get(chain), space.port(chain).sense() == Sense.IN);
       List<DraftPoint> back = side(arms.get(next), space.port(next).sense() == Sense.OUT);
       Collections.reverse(back);
-      nodes.addAll(
+      points.addAll(
           bridge(
-              nodes.isEmpty() ? space.start(chain) : nodes.get(nodes.size() - 1),
+              points.isEmpty() ? space.start(chain) : points.get(points.size() - 1),
               back.isEmpty() ? space.end(chain) : back.get(0),
               space.scale(chain) + (space.scale(next) - space.scale(chain)) * random.nextDouble()));
-      nodes.addAll(back);
-      chains.add(space.closed(chain) ? List.of() : nodes);
+      points.addAll(back);
+      chains.add(space.closed(chain) ? List.of() : points);
     }
     Draft draft = Pins.threaded(space, new Draft(chains));
     for (int chain = 0; chain < space.ports(); chain++) {
@@ -100,14 +101,14 @@ public final class FirstDrafts {
    * Returns a coordinate of the place where the wires meet: on their axes, or else two periods
    * ahead of the ports.
    */
-  private double hub(boolean horizontal) {
+  private double centre(boolean horizontal) {
     List<Port> ports = space.piece().ports();
     ToDoubleFunction<Port> ahead =
         port -> {
-          DraftPoint node =
-              space.node(
+          DraftPoint drafted =
+              space.fixed(
                   port.tip().plus(Tile.inward(port).rotate(new Point(2 * Tile.period(port), 0))));
-          return horizontal ? node.x() : node.y();
+          return horizontal ? drafted.x() : drafted.y();
         };
     double drift = DRIFT * space.leastScale() * random.nextGaussian();
     return ports.stream()
@@ -136,25 +137,26 @@ public final class FirstDrafts {
     double owed = random.nextDouble();
     double noise = NOISE * space.scale(arm.port);
     double stop = arm.reach + RAGGED * space.scale(arm.port) * random.nextGaussian();
-    List<DraftPoint> nodes = new ArrayList<>();
+    List<DraftPoint> points = new ArrayList<>();
     for (int i = first; ; i++) {
       Point point = pattern.get(i % pattern.size());
       double along = (point.x() + i / pattern.size() * period - start) / period;
       double ahead = (start + period * along * (1 + arm.flare * along / 2)) / Grid.ONE;
       if (ahead > stop) {
-        return nodes;
+        return points;
       }
       owed += along > 1 ? arm.gaps : 0;
       if (owed >= 1 && i % pattern.size() != first - 1) {
         owed = (owed - 1) / 2;
         continue;
       }
-      DraftPoint node =
-          arm.course.at(
+      DraftPoint drafted =
+          arm.line.at(
               ahead, (port.sense() == Sense.IN ? 1 : -1) * point.drawY() * (1 + arm.flare * along));
-      nodes.add(
+      points.add(
           DraftPoint.free(
-              node.x() + noise * random.nextGaussian(), node.y() + noise * random.nextGaussian()));
+              drafted.x() + noise * random.nextGaussian(),
+              drafted.y() + noise * random.nextGaussian()));
     }
   }
 
@@ -167,13 +169,13 @@ public final class FirstDrafts {
     double spacing = scale * (LEAST_SPACING + (MOST_SPACING - LEAST_SPACING) * random.nextDouble());
     int edges =
         (int) (length * DoubleGeometry.length(1, 2 * bulge) / spacing + random.nextDouble());
-    List<DraftPoint> nodes = new ArrayList<>();
+    List<DraftPoint> points = new ArrayList<>();
     for (int i = 1; i < edges; i++) {
       double along = (i + 0.2 * random.nextGaussian()) / edges;
-      nodes.add(
+      points.add(
           from.toward(
               to, along, 4 * bulge * along * (1 - along) + 0.15 * random.nextGaussian() / edges));
     }
-    return nodes;
+    return points;
   }
 }

@@ -44,7 +44,7 @@ public final class HalfOfW {
     }
   }
 
-  /** Returns the mouth of a terminal, or nothing if the lemma on W does not hold for it. */
+  /** Returns a terminal's half of W, or nothing if the lemma on W does not hold for it. */
   public static Optional<HalfOfW> of(Terminal terminal) {
     TerminalAnalysis analysis = TerminalAnalysis.of(terminal, Cancellation.NEVER);
     int[] ends =

@@ -68,14 +68,14 @@ public record Mirror(int nx, int ny, long offset, List<Integer> partners) {
   }
 
   /** Returns the signed distance from the axis. */
-  double side(DraftPoint node) {
-    return (nx * node.x() + ny * node.y() - offset / (2.0 * Grid.ONE))
+  double side(DraftPoint drafted) {
+    return (nx * drafted.x() + ny * drafted.y() - offset / (2.0 * Grid.ONE))
         / DoubleGeometry.length(nx, ny);
   }
 
-  /** Moves a node across by a multiple of its distance: 1 onto the axis, 2 to its image. */
-  DraftPoint across(DraftPoint node, int times) {
-    double shift = times * side(node) / DoubleGeometry.length(nx, ny);
-    return node.at(node.x() - nx * shift, node.y() - ny * shift);
+  /** Moves a point across by a multiple of its distance: 1 onto the axis, 2 to its image. */
+  DraftPoint across(DraftPoint drafted, int times) {
+    double shift = times * side(drafted) / DoubleGeometry.length(nx, ny);
+    return drafted.at(drafted.x() - nx * shift, drafted.y() - ny * shift);
   }
 }

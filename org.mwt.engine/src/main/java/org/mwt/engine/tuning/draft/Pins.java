@@ -16,7 +16,7 @@ public final class Pins {
     Draft result = draft;
     for (Point pin : space.pins()) {
       if (!holds(space, result, pin)) {
-        result = thread(space, result, space.node(pin));
+        result = thread(space, result, space.fixed(pin));
       }
     }
     return result;
@@ -29,22 +29,23 @@ public final class Pins {
   private static boolean holds(SearchSpace space, Draft draft, Point pin) {
     return draft.chains().stream()
         .flatMap(List::stream)
-        .anyMatch(node -> node.pinned() && space.point(node).equals(pin));
+        .anyMatch(drafted -> drafted.pinned() && space.point(drafted).equals(pin));
   }
 
   private static Draft thread(SearchSpace space, Draft draft, DraftPoint pin) {
     Draft best = draft;
     double least = Double.POSITIVE_INFINITY;
     for (int chain = 0; chain < space.ports(); chain++) {
-      List<DraftPoint> nodes = new ArrayList<>(draft.chains().get(chain));
-      nodes.removeIf(node -> !node.pinned() && node.distance(pin) < CROWDED * space.leastScale());
-      for (int i = 0; i <= nodes.size() && !space.closed(chain); i++) {
-        DraftPoint before = i == 0 ? space.start(chain) : nodes.get(i - 1);
-        DraftPoint after = i == nodes.size() ? space.end(chain) : nodes.get(i);
+      List<DraftPoint> points = new ArrayList<>(draft.chains().get(chain));
+      points.removeIf(
+          drafted -> !drafted.pinned() && drafted.distance(pin) < CROWDED * space.leastScale());
+      for (int i = 0; i <= points.size() && !space.closed(chain); i++) {
+        DraftPoint before = i == 0 ? space.start(chain) : points.get(i - 1);
+        DraftPoint after = i == points.size() ? space.end(chain) : points.get(i);
         double detour = before.distance(pin) + pin.distance(after) - before.distance(after);
         if (detour < least) {
           least = detour;
-          List<DraftPoint> threaded = new ArrayList<>(nodes);
+          List<DraftPoint> threaded = new ArrayList<>(points);
           threaded.add(i, pin);
           best = draft.with(chain, threaded);
         }

@@ -35,30 +35,30 @@ public final class RandomEdits {
     while (place > draft.chains().get(chain).size()) {
       place -= draft.chains().get(chain++).size() + 1;
     }
-    List<DraftPoint> nodes = new ArrayList<>(draft.chains().get(chain));
-    DraftPoint before = place == 0 ? space.start(chain) : nodes.get(place - 1);
-    DraftPoint at = place == nodes.size() ? space.end(chain) : nodes.get(place);
-    DraftPoint after = place + 1 >= nodes.size() ? space.end(chain) : nodes.get(place + 1);
+    List<DraftPoint> points = new ArrayList<>(draft.chains().get(chain));
+    DraftPoint before = place == 0 ? space.start(chain) : points.get(place - 1);
+    DraftPoint at = place == points.size() ? space.end(chain) : points.get(place);
+    DraftPoint after = place + 1 >= points.size() ? space.end(chain) : points.get(place + 1);
     double choice = random.nextDouble();
     if (at.pinned() || choice < INSERT) {
-      nodes.add(place, between(before, at, 0.5));
+      points.add(place, between(before, at, 0.5));
     } else if (choice < INSERT + DELETE) {
-      nodes.remove(place);
+      points.remove(place);
     } else if (choice < INSERT + DELETE + SPLIT) {
-      nodes.set(place, between(before, at, 0.65));
-      nodes.add(place + 1, between(at, after, 0.35));
+      points.set(place, between(before, at, 0.65));
+      points.add(place + 1, between(at, after, 0.35));
     } else if (choice < INSERT + DELETE + SPLIT + MERGE && !after.pinned()) {
-      nodes.set(place, between(at, after, 0.5));
-      nodes.remove(place + 1);
+      points.set(place, between(at, after, 0.5));
+      points.remove(place + 1);
     } else {
       double spread = SHIFT * (before.distance(at) + at.distance(after));
-      nodes.set(
+      points.set(
           place,
           at.at(at.x() + spread * random.nextGaussian(), at.y() + spread * random.nextGaussian()));
     }
     return space.closed(chain)
         ? draft
-        : Symmetry.following(space, draft.with(chain, nodes), chain, at);
+        : Symmetry.following(space, draft.with(chain, points), chain, at);
   }
 
   private DraftPoint between(DraftPoint from, DraftPoint to, double along) {
@@ -70,10 +70,10 @@ public final class RandomEdits {
     List<Draft> drafts = new ArrayList<>();
     for (int chain = 0; chain < space.ports(); chain++) {
       for (int i = 0; i < draft.chains().get(chain).size(); i++) {
-        List<DraftPoint> nodes = new ArrayList<>(draft.chains().get(chain));
-        DraftPoint removed = nodes.remove(i);
+        List<DraftPoint> points = new ArrayList<>(draft.chains().get(chain));
+        DraftPoint removed = points.remove(i);
         if (!removed.pinned()) {
-          drafts.add(Symmetry.following(space, draft.with(chain, nodes), chain, removed));
+          drafts.add(Symmetry.following(space, draft.with(chain, points), chain, removed));
         }
       }
     }

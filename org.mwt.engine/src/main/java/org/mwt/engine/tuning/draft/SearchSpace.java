@@ -17,8 +17,8 @@ import org.mwt.engine.geometry.Point;
  * All that is fixed during a search.
  *
  * @param order the ports' columns, counter-clockwise around the piece; the first is an {@code in}
- *     port if there is one. "Port p" of a frame is the one at position p of this order.
- * @param mouths for each column
+ *     port if there is one. "Port p" of a search space is the one at position p of this order.
+ * @param halves for each column
  * @param circlesInBox whether the edges' circles must keep within the box, and not only the points
  * @param branches edges that hang outward on the outline, and do not move
  * @param step the grid of the free points, in units
@@ -26,7 +26,7 @@ import org.mwt.engine.geometry.Point;
 public record SearchSpace(
     Piece piece,
     List<Integer> order,
-    List<HalfOfW> mouths,
+    List<HalfOfW> halves,
     Box box,
     boolean circlesInBox,
     Optional<Mirror> mirror,
@@ -47,8 +47,8 @@ public record SearchSpace(
     return piece.ports().get(order.get(position % ports()));
   }
 
-  public HalfOfW mouth(int position) {
-    return mouths.get(order.get(position));
+  public HalfOfW half(int position) {
+    return halves.get(order.get(position));
   }
 
   /** Whether a row includes the triangle of the port at a position. */
@@ -74,18 +74,19 @@ public record SearchSpace(
     return piece.ports().get(0).tip();
   }
 
-  /** Returns a fixed node. */
-  public DraftPoint node(Point point) {
+  /** Returns a fixed point. */
+  public DraftPoint fixed(Point point) {
     Point local = point.minus(origin());
     return new DraftPoint(local.drawX(), local.drawY(), true);
   }
 
-  public Point point(DraftPoint node) {
-    long grid = node.pinned() ? 1 : step;
+  public Point point(DraftPoint drafted) {
+    long grid = drafted.pinned() ? 1 : step;
     return origin()
         .plus(
             new Point(
-                    Math.round(node.x() * Grid.ONE / grid), Math.round(node.y() * Grid.ONE / grid))
+                    Math.round(drafted.x() * Grid.ONE / grid),
+                    Math.round(drafted.y() * Grid.ONE / grid))
                 .times(grid));
   }
 
@@ -104,12 +105,12 @@ public record SearchSpace(
   /** Returns the point of W after which a chain starts. */
   public DraftPoint start(int chain) {
     List<Point> path = leaving(port(chain));
-    return node(path.get(path.size() - 1));
+    return fixed(path.get(path.size() - 1));
   }
 
   /** Returns the point of W before which a chain ends. */
   public DraftPoint end(int chain) {
-    return node(arriving(port(chain + 1)).get(0));
+    return fixed(arriving(port(chain + 1)).get(0));
   }
 
   /** Whether two halves of W meet, and leave no room for this chain. */
@@ -128,7 +129,7 @@ public record SearchSpace(
   private boolean holdsBranches(Draft draft) {
     return draft.chains().stream()
         .flatMap(List::stream)
-        .anyMatch(node -> branches.stream().anyMatch(edge -> edge.endsAt(point(node))));
+        .anyMatch(drafted -> branches.stream().anyMatch(edge -> edge.endsAt(point(drafted))));
   }
 
   /** Returns the piece with a draft's points, rounded to the grid. */
@@ -138,7 +139,7 @@ public record SearchSpace(
     for (int i = 0; i < ports(); i++) {
       int chain = (first + i) % ports();
       List<Point> path = new ArrayList<>(leaving(port(chain)));
-      draft.chains().get(chain).forEach(node -> path.add(point(node)));
+      draft.chains().get(chain).forEach(drafted -> path.add(point(drafted)));
       arriving(port(chain + 1)).stream().skip(closed(chain) ? 1 : 0).forEach(path::add);
       paths.add(path);
     }

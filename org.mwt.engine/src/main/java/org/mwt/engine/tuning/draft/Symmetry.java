@@ -14,39 +14,39 @@ public final class Symmetry {
 
   /**
    * Returns the draft with a chain's partner replaced by its image. A chain that is its own partner
-   * keeps the side of the axis on which this node lies. Without a mirror, nothing changes.
+   * keeps the side of the axis on which this point lies. Without a mirror, nothing changes.
    */
   public static Draft following(SearchSpace space, Draft draft, int chain, DraftPoint kept) {
     if (space.mirror().isEmpty()) {
       return draft;
     }
     Mirror mirror = space.mirror().get().from(space.origin());
-    List<DraftPoint> nodes = draft.chains().get(chain);
+    List<DraftPoint> points = draft.chains().get(chain);
     if (space.partner(chain) != chain) {
-      return draft.with(space.partner(chain), image(mirror, nodes));
+      return draft.with(space.partner(chain), image(mirror, points));
     }
     double sign = Math.signum(mirror.side(space.start(chain)));
-    List<DraftPoint> source = sign * mirror.side(kept) >= 0 ? nodes : image(mirror, nodes);
+    List<DraftPoint> source = sign * mirror.side(kept) >= 0 ? points : image(mirror, points);
     List<DraftPoint> half = new ArrayList<>();
     List<DraftPoint> middle = new ArrayList<>();
-    for (DraftPoint node : source) {
-      double side = sign * mirror.side(node);
-      double near = node.pinned() ? 1e-9 : NEAR_AXIS * space.leastScale();
+    for (DraftPoint drafted : source) {
+      double side = sign * mirror.side(drafted);
+      double near = drafted.pinned() ? 1e-9 : NEAR_AXIS * space.leastScale();
       if (side <= near) {
         if (side >= -near) {
-          middle.add(mirror.across(node, 1));
+          middle.add(mirror.across(drafted, 1));
         }
         break;
       }
-      half.add(node);
+      half.add(drafted);
     }
     return draft.with(
         chain, Stream.of(half, middle, image(mirror, half)).flatMap(List::stream).toList());
   }
 
-  private static List<DraftPoint> image(Mirror mirror, List<DraftPoint> nodes) {
+  private static List<DraftPoint> image(Mirror mirror, List<DraftPoint> points) {
     List<DraftPoint> image = new ArrayList<>();
-    nodes.forEach(node -> image.add(mirror.across(node, 2)));
+    points.forEach(drafted -> image.add(mirror.across(drafted, 2)));
     Collections.reverse(image);
     return image;
   }

@@ -27,11 +27,11 @@ class ProgramTest {
   private static double cost(Ring ring, Triangulation triangulation, int row) {
     double sum =
         IntStream.range(0, ring.u.length)
-            .mapToDouble(port -> ring.mouthCost(row, port, triangulation.ends()[port]))
+            .mapToDouble(port -> ring.halfCost(row, port, triangulation.ends()[port]))
             .sum();
     return sum
         + Arrays.stream(triangulation.diagonals())
-            .filter(diagonal -> ring.mouthAt[Triangulation.code(diagonal)] < 0)
+            .filter(diagonal -> ring.portAt[Triangulation.code(diagonal)] < 0)
             .mapToDouble(
                 diagonal ->
                     DoubleGeometry.length(
