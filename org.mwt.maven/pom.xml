@@ -8,6 +8,7 @@
   </parent>
   <artifactId>org.mwt.maven</artifactId>
   <packaging>maven-plugin</packaging>
+  <name>mwt Maven plug-in</name>
   <description>Checks .mwt files, and generates their point sets, tables and drawings</description>
 
   <prerequisites>
@@ -46,6 +47,17 @@
           </extractors>
           <mojoDependencies/>
         </configuration>
+        <executions>
+          <execution>
+            <id>help-goal</id>
+            <goals>
+              <goal>helpmojo</goal>
+            </goals>
+            <configuration>
+              <helpPackageName>org.mwt.maven</helpPackageName>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -42,5 +42,12 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <plugins>
+      <!-- Named here, so that mvn mwt:check finds it from this folder. -->
+      <plugin>
+        <groupId>org.mwt</groupId>
+        <artifactId>org.mwt.maven</artifactId>
+      </plugin>
+    </plugins>
   </build>
 </project>

@@ -8,7 +8,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import org.mwt.dsl.generator.Generator;
+import org.mwt.dsl.batch.BuildFolder;
+import org.mwt.dsl.batch.LoadedFiles;
 import org.mwt.dsl.generator.TableFormat;
 import org.mwt.dsl.validation.CheckedDeclaration;
 import org.mwt.dsl.validation.DeclaredValue;
@@ -40,6 +41,7 @@ final class BuildCommand implements Callable<Integer> {
 
   @Spec private CommandSpec spec;
   @Mixin private Inputs inputs;
+  @Mixin private ForceOption force;
 
   @Parameters(
       paramLabel = "PATH",
@@ -68,12 +70,18 @@ final class BuildCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     PrintWriter out = spec.commandLine().getOut();
-    Inputs.Loaded loaded = inputs.load(paths);
+    LoadedFiles loaded = inputs.read(paths);
     List<CheckedFile> files = withoutImports ? loaded.check() : loaded.checkWithImports();
     FindingPrinter problems = FindingPrinter.of(files);
     problems.print(spec.commandLine().getErr());
     boolean valid = problems.errors() == 0;
-    List<String> written = valid ? Generator.write(files, folder, Cancellation.NEVER) : List.of();
+    List<String> written = List.of();
+    if (valid) {
+      BuildFolder built =
+          BuildFolder.write(files, folder, other -> true, force.output(), Cancellation.NEVER);
+      Streams.warn(spec, built.written().warnings());
+      written = built.names();
+    }
     if (json) {
       JsonObject report = problems.json();
       JsonArray names = new JsonArray();

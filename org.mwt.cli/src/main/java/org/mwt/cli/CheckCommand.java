@@ -1,8 +1,13 @@
 package org.mwt.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.mwt.dsl.batch.LoadedFiles;
+import org.mwt.dsl.batch.Sarif;
 import org.mwt.dsl.workspace.CheckedFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,7 +25,8 @@ import picocli.CommandLine.Spec;
       "Examples:",
       "  mwt check examples",
       "  mwt check mwt.wires mwt.compact",
-      "  mwt check --json gadgets.mwt"
+      "  mwt check --json gadgets.mwt",
+      "  mwt check . --sarif findings.sarif"
     })
 final class CheckCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
@@ -38,15 +44,29 @@ final class CheckCommand implements Callable<Integer> {
   @Option(names = "--strict", description = "Fail on warnings too.")
   private boolean strict;
 
+  @Option(
+      names = "--sarif",
+      paramLabel = "FILE",
+      description = "Also write the findings as SARIF 2.1.0.")
+  private @Nullable Path sarif;
+
   @Override
   public Integer call() throws IOException {
-    List<CheckedFile> files = inputs.load(paths).check();
+    LoadedFiles loaded = inputs.read(paths);
+    List<CheckedFile> files = loaded.check();
     FindingPrinter problems = FindingPrinter.of(files);
     problems.print(spec.commandLine().getErr());
+    if (sarif != null) {
+      Streams.output(spec)
+          .reads(loaded.paths())
+          .file(sarif, Sarif.log(problems.all(), Path.of("")))
+          .write();
+    }
+    PrintWriter out = Streams.summary(spec, sarif);
     if (json) {
-      FindingPrinter.print(problems.json(), spec.commandLine().getOut());
+      FindingPrinter.print(problems.json(), out);
     } else {
-      spec.commandLine().getOut().println("Checked " + problems.summary(files));
+      out.println("Checked " + problems.summary(files));
     }
     return problems.errors() > 0 || (strict && problems.warnings() > 0) ? Exit.FAULT : Exit.OK;
   }

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.mwt.dsl.batch.UsageException;
 import org.mwt.engine.LimitException;
 import org.mwt.engine.io.file.FileErrors;
 import org.mwt.engine.io.file.InputException;
@@ -48,6 +49,7 @@ public final class Main {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("check", () -> new CheckCommand());
     commands.put("table", () -> new TableCommand());
+    commands.put("show", () -> new ShowCommand());
     commands.put("build", () -> new BuildCommand());
     commands.put("prove", () -> new ProveCommand());
     commands.put("import", () -> new ImportCommand());
@@ -109,6 +111,9 @@ public final class Main {
       return report(Objects.requireNonNull(unchecked.getCause()), err);
     } else if (failure instanceof IOException file) {
       err.println("mwt: " + FileErrors.describe(file));
+      return Exit.USAGE;
+    } else if (failure instanceof UsageException) {
+      err.println("mwt: " + failure.getMessage());
       return Exit.USAGE;
     } else if (failure instanceof InputException) {
       err.println(failure.getMessage());

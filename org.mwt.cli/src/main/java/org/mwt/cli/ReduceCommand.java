@@ -1,33 +1,20 @@
 package org.mwt.cli;
 
 import java.io.IOException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Path;
 import java.util.EnumSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.mwt.dsl.source.LocatedFinding;
-import org.mwt.dsl.syntax.ParsedFile;
-import org.mwt.dsl.validation.CheckedDeclaration;
-import org.mwt.dsl.validation.Checker;
-import org.mwt.dsl.validation.ModuleValidator;
-import org.mwt.dsl.validation.instance.FormulaText;
-import org.mwt.dsl.validation.instance.ModuleLibrary;
-import org.mwt.engine.Cancellation;
+import org.mwt.dsl.batch.ReductionRun;
 import org.mwt.engine.finding.Code;
 import org.mwt.engine.formula.Clause;
 import org.mwt.engine.formula.Dimacs;
 import org.mwt.engine.formula.Formula;
-import org.mwt.engine.io.file.Content;
-import org.mwt.engine.io.file.FileErrors;
 import org.mwt.engine.io.file.InputException;
-import org.mwt.engine.io.output.FolderKind;
 import org.mwt.engine.io.output.Output;
-import org.mwt.engine.reduction.Bounds;
 import org.mwt.engine.reduction.Instance;
 import org.mwt.engine.reduction.Reduction;
 import org.mwt.engine.reduction.plan.ReductionException;
@@ -115,15 +102,20 @@ final class ReduceCommand implements Callable<Integer> {
             .with("variables", formula.variables())
             .with("clauses", formula.clauses().size());
     try {
-      ModuleLibrary library = library();
-      Reduction reduction = Reduction.of(formula, library, Cancellation.NEVER);
+      ReductionRun run =
+          ReductionRun.of(
+              formula,
+              libraryName,
+              inputs.libraries(),
+              fault -> new FindingPrinter(List.of(fault)).print(spec.commandLine().getErr()));
+      Reduction reduction = run.reduction();
       facts.with("crossings", reduction.crossings()).with("points", reduction.pointCount());
       if (folder == null || estimate) {
         facts
             .with("accuracy", TooLargeException.Accuracy.EXACTLY.toString())
             .with("withinLimit", true);
       } else {
-        build(reduction, library, folder, facts);
+        build(run, folder, facts);
       }
     } catch (ReductionException fault) {
       throw new InputException(file.toString(), fault.code(), fault.reason());
@@ -138,8 +130,7 @@ final class ReduceCommand implements Callable<Integer> {
     return Exit.OK;
   }
 
-  private void build(Reduction reduction, ModuleLibrary library, Path target, Facts facts)
-      throws IOException {
+  private void build(ReductionRun run, Path target, Facts facts) throws IOException {
     Set<Instance.Extra> extras = EnumSet.noneOf(Instance.Extra.class);
     Map.of(
             Instance.Extra.INTEGER, integer,
@@ -152,73 +143,13 @@ final class ReduceCommand implements Callable<Integer> {
                 extras.add(extra);
               }
             });
-    String title = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-    Map<String, Content> sources = new LinkedHashMap<>(library.sources(title, reduction.formula()));
-    sources.putAll(FormulaText.stages(reduction.stages()));
+    ReductionRun.Stored stored;
     try (ProgressBar bar = ProgressBar.on(spec.commandLine().getErr())) {
-      bar.update("checking the layout", 0);
-      Instance instance =
-          reduction.check(Cancellation.NEVER).build(Cancellation.NEVER, bar::update);
-      bar.update("writing", 0);
-      force
-          .output()
-          .reads(file)
-          .reads(
-              library.modules().stream()
-                  .flatMap(module -> module.source().path().stream())
-                  .toList())
-          .folder(
-              target, FolderKind.INSTANCE, instance.files(title, library.name(), extras, sources))
-          .write()
-          .warnings()
-          .forEach(spec.commandLine().getErr()::println);
-      Bounds bounds = instance.bounds(extras);
-      facts.with("target", bounds.target().toPlainString());
-      facts.with("threshold", bounds.threshold().toPlainString());
-      facts.with("gap", bounds.gap().toPlainString());
+      stored = run.write(file, extras, target, force.output(), bar::update);
     }
-  }
-
-  private ModuleLibrary library() throws IOException {
-    boolean builtIn = List.of("compact", "classic").contains(libraryName);
-    Inputs.Loaded loaded;
-    try {
-      loaded = inputs.load(List.of(builtIn ? "mwt." + libraryName : libraryName));
-    } catch (FileSystemException unusable) {
-      if (!libraryName.equals(unusable.getFile())) {
-        throw unusable;
-      }
-      throw new ParameterException(
-          spec.commandLine(),
-          FileErrors.describe(unusable)
-              + "; a library is compact, classic, a .mwt file or a module",
-          unusable);
-    }
-    if (loaded.files().size() > 1) {
-      throw new ParameterException(
-          spec.commandLine(), libraryName + " is a folder; name one file in it");
-    }
-    Checker checker = loaded.workspace().checker(loaded.modules(), Cancellation.NEVER);
-    ModuleLibrary library =
-        new ModuleLibrary(
-            loaded.modules(),
-            loaded.files().get(0),
-            role -> {
-              CheckedDeclaration entry = checker.check(role);
-              entry.fault().ifPresent(this::refuse);
-              return entry.subject().orElseThrow();
-            });
-    for (ParsedFile module : library.modules()) {
-      module.syntaxErrors().forEach(this::refuse);
-      ModuleValidator.check(module, loaded.modules()).stream()
-          .filter(LocatedFinding::isError)
-          .forEach(this::refuse);
-    }
-    return library;
-  }
-
-  private void refuse(LocatedFinding fault) {
-    new FindingPrinter(List.of(fault)).print(spec.commandLine().getErr());
-    throw new InputException(libraryName, fault.code(), "the library has an error");
+    Streams.warn(spec, stored.warnings());
+    facts.with("target", stored.bounds().target().toPlainString());
+    facts.with("threshold", stored.bounds().threshold().toPlainString());
+    facts.with("gap", stored.bounds().gap().toPlainString());
   }
 }

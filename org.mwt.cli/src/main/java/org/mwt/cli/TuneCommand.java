@@ -1,13 +1,11 @@
 package org.mwt.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -15,13 +13,12 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.mwt.dsl.source.SourceFiles;
+import org.mwt.dsl.batch.LoadedFiles;
+import org.mwt.dsl.batch.TuningOutput;
 import org.mwt.dsl.source.SourceText;
 import org.mwt.dsl.tuning.Tuned;
 import org.mwt.dsl.tuning.Tuning;
 import org.mwt.engine.Cancellation;
-import org.mwt.engine.io.file.OutputFiles;
-import org.mwt.engine.io.file.TextFile;
 import org.mwt.engine.tuning.Goal;
 import org.mwt.engine.tuning.Progress;
 import org.mwt.engine.tuning.SearchBudget;
@@ -113,14 +110,16 @@ final class TuneCommand implements Callable<Integer> {
     ShapeConstraints constraints = shape.constraints(spec.commandLine());
     PrintWriter err = spec.commandLine().getErr();
     Tuned tuned;
-    TextFile encoding;
+    TuningOutput files;
     try (Interrupt interrupt = Interrupt.watch();
         ProgressBar bar = ProgressBar.on(err)) {
-      Inputs.Loaded loaded = inputs.load(List.of(file));
-      require(loaded.files().size() == 1, file + " is a folder; name one file in it");
-      SourceText source = loaded.files().get(0).source();
-      encoding = encoding(source);
-      checkTargets(source);
+      LoadedFiles loaded = inputs.read(List.of(file));
+      SourceText source = loaded.only(file).source();
+      require(
+          attempt == null
+              || Stream.of(output, source.path().orElse(output)).noneMatch(attempt::equals),
+          "--attempt must name a file of its own");
+      files = new TuningOutput(loaded, source, output, attempt, () -> Streams.output(spec));
       tuned =
           search(
               new Tuning(loaded.workspace(), source.name(), name),
@@ -130,23 +129,13 @@ final class TuneCommand implements Callable<Integer> {
               bar);
     }
     new FindingPrinter(tuned.problems()).print(err);
-    Path target = tuned.accepted() ? output : tuned.attempt().isPresent() ? attempt : null;
-    if (target != null) {
-      try (OutputFiles files = new OutputFiles()) {
-        files.add(target, encoding.encode(tuned.text()));
-        files.commit();
-      }
-    }
+    String wrote = tuned.accepted() ? "; wrote " : "; wrote the best attempt to ";
     err.println(
         "mwt: "
             + tuned.summary()
-            + (target == null
-                ? "; nothing was written"
-                : tuned.accepted()
-                    ? "; wrote " + target
-                    : "; wrote the best attempt to " + target));
+            + files.write(tuned).map(target -> wrote + target).orElse("; nothing was written"));
     if (json || tuned.attempt().isPresent()) {
-      report(tuned, spec.commandLine().getOut());
+      report(tuned, Streams.summary(spec, output, attempt));
     }
     return tuned.accepted() && !tuned.stopped() ? Exit.OK : Exit.FAULT;
   }
@@ -165,31 +154,6 @@ final class TuneCommand implements Callable<Integer> {
   private void require(boolean met, String complaint) {
     if (!met) {
       throw new ParameterException(spec.commandLine(), complaint);
-    }
-  }
-
-  private static TextFile encoding(SourceText source) throws IOException {
-    Optional<Path> path = source.path().filter(Files::isRegularFile);
-    return path.isPresent() && !source.tooLong()
-        ? TextFile.read(path.get(), SourceText.LIMIT)
-        : new TextFile("", UTF_8, false);
-  }
-
-  /** A file that cannot be written is better known before the search than after it. */
-  private void checkTargets(SourceText source) throws IOException {
-    if (attempt != null) {
-      Path failed = SourceFiles.identity(attempt);
-      require(
-          !failed.equals(SourceFiles.identity(output))
-              && !failed.equals(SourceFiles.identity(source.path().orElse(output))),
-          "--attempt must name a file of its own");
-    }
-    try (OutputFiles trial = new OutputFiles()) {
-      for (Path target : Stream.concat(Stream.of(output), Stream.ofNullable(attempt)).toList()) {
-        if (!Files.exists(target) || Files.isRegularFile(target) || Files.isDirectory(target)) {
-          trial.add(target, new byte[0]);
-        }
-      }
     }
   }
 

@@ -10,8 +10,10 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import org.apache.maven.artifact.Artifact;
+import java.util.stream.Stream;
+import org.apache.maven.execution.MavenSession;
 import org.apache.maven.model.Resource;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecution;
@@ -19,22 +21,22 @@ import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
-import org.mwt.dsl.scoping.Modules;
+import org.apache.maven.project.ProjectDependenciesResolver;
+import org.mwt.dsl.batch.LoadedFiles;
+import org.mwt.dsl.batch.Sarif;
+import org.mwt.dsl.batch.UsageException;
 import org.mwt.dsl.source.FindingText;
 import org.mwt.dsl.source.LocatedFinding;
 import org.mwt.dsl.source.SourceFiles;
 import org.mwt.dsl.source.SourceText;
-import org.mwt.dsl.syntax.ParsedFile;
 import org.mwt.dsl.workspace.CheckedFile;
-import org.mwt.dsl.workspace.Workspace;
-import org.mwt.dsl.xtext.model.Declaration;
-import org.mwt.dsl.xtext.model.InstanceDecl;
-import org.mwt.engine.Cancellation;
 import org.mwt.engine.LimitException;
 import org.mwt.engine.io.file.FileErrors;
 import org.mwt.engine.io.file.InputException;
+import org.mwt.engine.io.output.Output;
+import org.mwt.engine.io.output.Written;
 
-/** What both goals do: read the sources, skip if nothing has changed, check, and report. */
+/** What all goals do: read the sources, skip if nothing has changed, check, and report. */
 abstract class CheckingMojo extends AbstractMojo {
   private static final String IN_JAR = "META-INF/mwt";
 
@@ -44,6 +46,9 @@ abstract class CheckingMojo extends AbstractMojo {
   @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
   private MojoExecution execution;
 
+  @Parameter(defaultValue = "${session}", readonly = true, required = true)
+  private MavenSession session;
+
   /** The folder of the .mwt files. They also go into the jar, for other projects to import. */
   @Parameter(property = "mwt.sourceDirectory", defaultValue = "${project.basedir}/src/main/mwt")
   private File sourceDirectory;
@@ -52,82 +57,77 @@ abstract class CheckingMojo extends AbstractMojo {
   @Parameter(property = "mwt.failOnWarning", defaultValue = "false")
   private boolean failOnWarning;
 
-  /** Whether to do nothing. */
+  /** Where the findings are written as SARIF 2.1.0, also when the build fails. */
+  @Parameter(property = "mwt.sarifFile", defaultValue = "${project.build.directory}/mwt.sarif")
+  private File sarifFile;
+
+  /** Whether to check and write nothing. The sources still go into the jar. */
   @Parameter(property = "mwt.skip", defaultValue = "false")
   private boolean skip;
+
+  private final ProjectDependenciesResolver resolver;
+
+  CheckingMojo(ProjectDependenciesResolver resolver) {
+    this.resolver = resolver;
+  }
 
   /** Returns the goal's own parameters, so that a change of them is noticed. */
   abstract String settings();
 
-  /** Returns the files to check, given the project's own. */
-  abstract List<ParsedFile> select(Modules modules, List<ParsedFile> own);
-
-  /** Does the goal's work on files without errors, and returns what it wrote. */
-  abstract List<Path> process(List<CheckedFile> files) throws IOException;
+  /** Checks and {@link #report}s, does the goal's work, and returns what it wrote. */
+  abstract List<Path> process(LoadedFiles loaded, LastRun last)
+      throws IOException, MojoFailureException;
 
   @Override
   public final void execute() throws MojoExecutionException, MojoFailureException {
-    if (skip) {
-      getLog().info("Skipped");
-      return;
-    }
     try {
-      run();
+      packageSources();
+      if (skip) {
+        getLog().info("Skipped");
+      } else {
+        run();
+      }
     } catch (IOException failure) {
       throw new MojoExecutionException(FileErrors.describe(failure));
     } catch (UncheckedIOException failure) {
       throw new MojoExecutionException(FileErrors.describe(requireNonNull(failure.getCause())));
-    } catch (InputException | LimitException | InvalidPathException fault) {
+    } catch (InputException | LimitException | UsageException | InvalidPathException fault) {
       throw new MojoFailureException(fault.getMessage());
     }
   }
 
-  private void run() throws IOException, MojoFailureException {
-    Workspace workspace = new Workspace();
-    List<Path> own =
+  private void run() throws IOException, MojoExecutionException, MojoFailureException {
+    List<SourceText> own =
         sourceDirectory.isDirectory()
-            ? SourceFiles.find(List.of(sourceDirectory.toPath()))
+            ? Dependencies.read(List.of(sourceDirectory.toPath()))
             : List.of();
-    for (Path file : own) {
-      workspace.put(SourceText.read(file));
+    if (own.isEmpty() && !project.getPackaging().equals("pom")) {
+      getLog().warn("There is no .mwt file in " + sourceDirectory);
     }
-    for (Artifact artifact : project.getArtifacts()) {
-      if (artifact.getFile() != null) {
-        Dependencies.sources(artifact.getFile().toPath()).forEach(workspace::put);
-      }
-    }
-    packageSources();
+    List<SourceText> others = Dependencies.sources(project, session, resolver);
+    List<SourceText> all = Stream.concat(own.stream(), others.stream()).toList();
+    List<String> texts =
+        new ArrayList<>(List.of(program() + failOnWarning + sarifFile + settings()));
+    all.forEach(source -> texts.addAll(List.of(source.name(), source.text())));
     Path status =
         Path.of(
             project.getBuild().getDirectory(),
             "mwt-status",
             execution.getGoal() + "-" + execution.getExecutionId() + ".json");
-    String settings = program() + failOnWarning + settings();
     LastRun last = LastRun.read(status);
-    if (workspace.sources().stream().noneMatch(SourceText::tooLong)
-        && last.stillHolds(settings, workspace.sources())) {
+    if (all.stream().noneMatch(SourceText::tooLong) && last.stillHolds(texts)) {
       getLog().info("Nothing has changed in " + sourceDirectory);
       return;
     }
-    Modules modules = workspace.modules();
-    List<String> inputs = namedFiles(modules);
-    String digest = LastRun.digest(settings, workspace.sources(), inputs);
-    List<CheckedFile> files =
-        workspace.check(
-            modules, select(modules, modules.files().subList(0, own.size())), Cancellation.NEVER);
-    report(CheckedFile.problems(files));
-    getLog()
-        .info(
-            own.isEmpty()
-                ? "There is no .mwt file in " + sourceDirectory
-                : "Checked " + files.size() + (files.size() == 1 ? " file" : " files"));
+    LoadedFiles loaded = LoadedFiles.of(own, others);
+    List<String> inputs =
+        LoadedFiles.formulaFiles(loaded.modules()).stream().map(Path::toString).toList();
+    String read = LastRun.digest(texts, inputs);
     List<String> outputs =
-        own.isEmpty() ? List.of() : process(files).stream().map(Path::toString).toList();
-    int removed = last.removeOutputsExcept(outputs);
-    if (removed > 0) {
-      getLog().info("Removed " + removed + " stale files");
-    }
-    new LastRun(digest, inputs, outputs).write(status);
+        Stream.concat(process(loaded, last).stream(), Stream.of(sarifFile.toPath()))
+            .map(Path::toString)
+            .toList();
+    LastRun.of(read, inputs, outputs).write(status);
   }
 
   /** Identifies this build of the plug-in, which a version alone does not. */
@@ -136,20 +136,6 @@ abstract class CheckingMojo extends AbstractMojo {
         .map(artifact -> artifact.getId() + artifact.getFile().length())
         .sorted()
         .collect(Collectors.joining());
-  }
-
-  private static List<String> namedFiles(Modules modules) {
-    List<String> files = new ArrayList<>();
-    for (ParsedFile file : modules.files()) {
-      for (Declaration declaration : file.declarations()) {
-        if (declaration instanceof InstanceDecl instance && instance.getFile() != null) {
-          file.source()
-              .path()
-              .ifPresent(path -> files.add(path.resolveSibling(instance.getFile()).toString()));
-        }
-      }
-    }
-    return files;
   }
 
   /** Makes the sources resources, and deletes the copies of those that are gone. */
@@ -179,7 +165,12 @@ abstract class CheckingMojo extends AbstractMojo {
     }
   }
 
-  private void report(List<LocatedFinding> problems) throws MojoFailureException {
+  /** Logs the findings of checked files and writes them as SARIF. Returns what fails the build. */
+  final Optional<MojoFailureException> report(LoadedFiles loaded, List<CheckedFile> files)
+      throws IOException {
+    List<LocatedFinding> problems = CheckedFile.problems(files);
+    Path root = Path.of(session.getExecutionRootDirectory());
+    new Output().reads(loaded.paths()).file(sarifFile.toPath(), Sarif.log(problems, root)).write();
     for (LocatedFinding problem : problems) {
       for (String line : FindingText.of(problem)) {
         if (problem.isError()) {
@@ -191,10 +182,31 @@ abstract class CheckingMojo extends AbstractMojo {
     }
     List<LocatedFinding> failures =
         problems.stream().filter(problem -> problem.isError() || failOnWarning).toList();
-    if (!failures.isEmpty()) {
-      throw new MojoFailureException(
-          failures.get(0)
-              + (failures.size() > 1 ? " (and " + (failures.size() - 1) + " more above)" : ""));
+    getLog().info("Checked " + files.size() + (files.size() == 1 ? " file" : " files"));
+    String more = failures.size() > 1 ? " (and " + (failures.size() - 1) + " more above)" : "";
+    return failures.stream().findFirst().map(first -> new MojoFailureException(first + more));
+  }
+
+  /** Reports, and goes on only if the build does. */
+  final void requireSound(LoadedFiles loaded, List<CheckedFile> files)
+      throws IOException, MojoFailureException {
+    Optional<MojoFailureException> failure = report(loaded, files);
+    if (failure.isPresent()) {
+      throw failure.get();
+    }
+  }
+
+  /** Tells what became of a folder. */
+  final void tell(Written written, Path page) {
+    written.warnings().forEach(getLog()::warn);
+    getLog()
+        .info(
+            "Wrote "
+                + written.changed().size()
+                + " files"
+                + (Files.exists(page) ? "; open " + page : ""));
+    if (!written.removed().isEmpty()) {
+      getLog().info("Removed " + written.removed().size() + " stale files");
     }
   }
 }

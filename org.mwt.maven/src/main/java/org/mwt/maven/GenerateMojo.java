@@ -4,25 +4,24 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import javax.inject.Inject;
+import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.apache.maven.plugins.annotations.ResolutionScope;
-import org.mwt.dsl.generator.Generator;
-import org.mwt.dsl.scoping.Modules;
-import org.mwt.dsl.syntax.ParsedFile;
+import org.apache.maven.project.ProjectDependenciesResolver;
+import org.mwt.dsl.batch.BuildFolder;
+import org.mwt.dsl.batch.LoadedFiles;
 import org.mwt.dsl.workspace.CheckedFile;
 import org.mwt.engine.Cancellation;
+import org.mwt.engine.io.output.FolderKind;
+import org.mwt.engine.io.output.Output;
 
 /**
  * Checks the project's .mwt files, then writes point sets, tables, drawings, instances and a
  * report.
  */
-@Mojo(
-    name = "generate",
-    defaultPhase = LifecyclePhase.GENERATE_RESOURCES,
-    requiresDependencyResolution = ResolutionScope.COMPILE,
-    threadSafe = true)
+@Mojo(name = "generate", defaultPhase = LifecyclePhase.GENERATE_RESOURCES, threadSafe = true)
 public final class GenerateMojo extends CheckingMojo {
   /** The folder to write to. */
   @Parameter(property = "mwt.outputDirectory", defaultValue = "${project.build.directory}/mwt")
@@ -32,22 +31,34 @@ public final class GenerateMojo extends CheckingMojo {
   @Parameter(property = "mwt.includeImports", defaultValue = "false")
   private boolean includeImports;
 
+  /** Whether to replace files in the folder that mwt did not write, or that were changed. */
+  @Parameter(property = "mwt.force", defaultValue = "false")
+  private boolean force;
+
+  @Inject
+  public GenerateMojo(ProjectDependenciesResolver resolver) {
+    super(resolver);
+  }
+
   @Override
   String settings() {
     return outputDirectory + " " + includeImports;
   }
 
   @Override
-  List<ParsedFile> select(Modules modules, List<ParsedFile> own) {
-    return includeImports ? modules.withImports(own) : own;
-  }
-
-  @Override
-  List<Path> process(List<CheckedFile> files) throws IOException {
+  List<Path> process(LoadedFiles loaded, LastRun last) throws IOException, MojoFailureException {
+    List<CheckedFile> files = includeImports ? loaded.checkWithImports() : loaded.check();
+    requireSound(loaded, files);
     Path folder = outputDirectory.toPath();
-    List<Path> written =
-        Generator.write(files, folder, Cancellation.NEVER).stream().map(folder::resolve).toList();
-    getLog().info("Wrote " + written.size() + " files; open " + folder.resolve("index.html"));
-    return written;
+    // Other executions may share the folder, and their modules stay.
+    BuildFolder built =
+        BuildFolder.write(
+            files,
+            folder,
+            module -> !last.generated(module),
+            new Output().force(force, "-Dmwt.force"),
+            Cancellation.NEVER);
+    tell(built.written(), folder.resolve(FolderKind.BUILD.index()));
+    return built.names().stream().map(folder::resolve).toList();
   }
 }

@@ -6,22 +6,21 @@ import com.google.common.hash.Hasher;
 import com.google.common.hash.Hashing;
 import com.google.common.io.MoreFiles;
 import com.google.gson.Gson;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.mwt.dsl.source.SourceText;
 import org.mwt.engine.io.file.Content;
-import org.mwt.engine.io.file.OutputFiles;
 import org.mwt.engine.io.file.TextFile;
+import org.mwt.engine.io.output.Output;
 
 /**
- * What a goal's last successful run read and wrote.
+ * What a goal's last successful run read and wrote, so that it need not be repeated. This never
+ * makes a file the goal's own: only the output folder's own list does.
  *
- * @param digest of the settings, the sources and the other inputs
+ * @param digest of the settings, the sources, the inputs and the outputs
  * @param inputs the files that the sources name, such as formulas
  */
 record LastRun(String digest, List<String> inputs, List<String> outputs) {
@@ -47,17 +46,14 @@ record LastRun(String digest, List<String> inputs, List<String> outputs) {
     }
   }
 
-  static String digest(String settings, List<SourceText> sources, List<String> inputs)
-      throws IOException {
+  /** Returns a digest of some texts, and of some files as they are now. */
+  static String digest(List<String> texts, List<String> files) throws IOException {
     Hasher hasher = Hashing.sha256().newHasher();
-    Stream.concat(
-            Stream.of(settings),
-            sources.stream().flatMap(source -> Stream.of(source.name(), source.text())))
-        .forEach(text -> hasher.putInt(text.length()).putUnencodedChars(text));
-    for (String input : inputs) {
-      Path file = Path.of(input);
+    texts.forEach(text -> hasher.putInt(text.length()).putUnencodedChars(text));
+    for (String name : files) {
+      Path file = Path.of(name);
       hasher.putUnencodedChars(
-          input
+          name
               + (Files.isRegularFile(file)
                   ? MoreFiles.asByteSource(file).hash(Hashing.sha256())
                   : "missing"));
@@ -65,29 +61,22 @@ record LastRun(String digest, List<String> inputs, List<String> outputs) {
     return hasher.hash().toString();
   }
 
-  boolean stillHolds(String settings, List<SourceText> sources) throws IOException {
-    return digest.equals(digest(settings, sources, inputs))
-        && outputs.stream().allMatch(output -> Files.isRegularFile(Path.of(output)));
+  /** Takes the digest of what was read, from before the run. */
+  static LastRun of(String read, List<String> inputs, List<String> outputs) throws IOException {
+    return new LastRun(digest(List.of(read), outputs), inputs, outputs);
   }
 
-  /** Deletes what this run wrote and a later one did not, and the folders that this empties. */
-  int removeOutputsExcept(List<String> current) throws IOException {
-    Set<String> kept = Set.copyOf(current);
-    int removed = 0;
-    for (String output : outputs) {
-      Path file = Path.of(output);
-      if (!kept.contains(output) && Files.deleteIfExists(file)) {
-        removed++;
-        Path folder = file.getParent();
-        while (folder != null && folder.toFile().delete()) {
-          folder = folder.getParent();
-        }
-      }
-    }
-    return removed;
+  boolean stillHolds(List<String> texts) throws IOException {
+    return equals(of(digest(texts, inputs), inputs, outputs));
+  }
+
+  /** Whether this run generated a module, here or in the project that this one is a copy of. */
+  boolean generated(String module) {
+    String folder = File.separator + module + File.separator;
+    return outputs.stream().anyMatch(file -> file.contains(folder));
   }
 
   void write(Path file) throws IOException {
-    OutputFiles.write(file, Content.of(new Gson().toJson(this)));
+    new Output().file(file, Content.of(new Gson().toJson(this))).write();
   }
 }

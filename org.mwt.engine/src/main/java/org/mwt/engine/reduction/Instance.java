@@ -1,8 +1,13 @@
 package org.mwt.engine.reduction;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Set;
 import org.mwt.engine.geometry.Grid;
@@ -55,6 +60,37 @@ public final class Instance {
     }
     boolean integer = extras.contains(Extra.INTEGER) || extras.contains(Extra.CGSHOP);
     return weights.euclidean(integer ? Grid.DECIMALS : 0);
+  }
+
+  /** Returns what the user should know about the files of these extras. */
+  public List<String> warnings(Set<Extra> extras) {
+    if (!extras.contains(Extra.TSPLIB)) {
+      return List.of();
+    }
+    Bounds bounds = bounds(extras);
+    BigDecimal diagonal =
+        new BigDecimal(extent(x).pow(2).add(extent(y).pow(2)).sqrt().add(BigInteger.ONE))
+            .scaleByPowerOfTen(bounds.scale() - Grid.DECIMALS);
+    BigDecimal most = BigDecimal.valueOf(Integer.MAX_VALUE);
+    List<String> excess = new ArrayList<>();
+    if (bounds.threshold().compareTo(most) > 0) {
+      excess.add("the threshold is " + bounds.threshold().toPlainString());
+    }
+    if (diagonal.compareTo(most) > 0) {
+      excess.add("points are up to " + diagonal.toPlainString() + " apart");
+    }
+    return excess.isEmpty()
+        ? List.of()
+        : List.of(
+            TSPLIB
+                + ": TSPLIB's lengths are 32-bit integers, at most 2147483647, but "
+                + String.join(", and ", excess)
+                + "; a program that reads it needs wider ones");
+  }
+
+  private static BigInteger extent(long[] coordinates) {
+    LongSummaryStatistics all = Arrays.stream(coordinates).summaryStatistics();
+    return BigInteger.valueOf(all.getMax() - all.getMin());
   }
 
   /**

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mwt.engine.Environment;
 import org.mwt.engine.io.file.Content;
-import org.mwt.engine.io.file.OutputFiles;
+import org.mwt.engine.io.output.Output;
 import org.mwt.tests.cli.Program;
 import org.mwt.tests.cli.Run;
 
@@ -94,7 +94,7 @@ class PluginTest {
     for (Map.Entry<String, String> file :
         Program.contents(Environment.root().resolve("org.mwt.maven/sample")).entrySet().stream()
             .toList()) {
-      OutputFiles.write(project.resolve(file.getKey()), Content.of(file.getValue()));
+      new Output().file(project.resolve(file.getKey()), Content.of(file.getValue())).write();
     }
     Path sources = project.resolve("layout/src/main/mwt");
     Path output = project.resolve("layout/target/mwt");

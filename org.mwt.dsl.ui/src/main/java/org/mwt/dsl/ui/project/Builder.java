@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IFolder;
 import org.eclipse.core.resources.IMarker;
 import org.eclipse.core.resources.IProject;
 import org.eclipse.core.resources.IResource;
@@ -18,6 +19,7 @@ import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.core.runtime.SubMonitor;
 import org.eclipse.core.runtime.jobs.ISchedulingRule;
 import org.jspecify.annotations.Nullable;
+import org.mwt.dsl.batch.BuildFolder;
 import org.mwt.dsl.ide.QuickFixes;
 import org.mwt.dsl.scoping.Modules;
 import org.mwt.dsl.source.LocatedFinding;
@@ -29,6 +31,8 @@ import org.mwt.dsl.workspace.CheckedFile;
 import org.mwt.dsl.workspace.Workspace;
 import org.mwt.engine.Cancellation;
 import org.mwt.engine.io.file.FileErrors;
+import org.mwt.engine.io.output.Output;
+import org.mwt.engine.io.output.Written;
 
 /**
  * Checks a project's saved files, marks their problems, and generates what the sound ones stand
@@ -73,7 +77,7 @@ public final class Builder extends IncrementalProjectBuilder {
   @Override
   protected void clean(IProgressMonitor monitor) throws CoreException {
     getProject().deleteMarkers(MARKER, true, IResource.DEPTH_INFINITE);
-    generate(List.of(), Cancellation.NEVER);
+    generate(List.of(), false, Cancellation.NEVER);
   }
 
   private void buildAll(IProgressMonitor monitor) throws CoreException {
@@ -102,13 +106,26 @@ public final class Builder extends IncrementalProjectBuilder {
       progress.worked(1);
     }
     progress.subTask("Generating " + Plugin.OUTPUT);
-    generate(sound, cancellation);
+    generate(sound, sound.size() < files.size(), cancellation);
   }
 
-  private void generate(List<CheckedFile> sound, Cancellation cancellation) throws CoreException {
+  /**
+   * Brings the generated folder up to date. While some file has an error, no module's last good
+   * files are removed, since that file may not even say which module it is.
+   */
+  private void generate(List<CheckedFile> sound, boolean errors, Cancellation cancellation)
+      throws CoreException {
+    IFolder folder = getProject().getFolder(Plugin.OUTPUT);
     try {
-      new Outputs(getProject()).replace(sound, cancellation);
-      mark(getProject(), List.of());
+      Written written =
+          BuildFolder.write(
+                  sound, folder.getLocation().toPath(), other -> errors, new Output(), cancellation)
+              .written();
+      folder.refreshLocal(IResource.DEPTH_INFINITE, null);
+      if (folder.exists()) {
+        folder.setDerived(true, null);
+      }
+      mark(getProject(), written.warnings().stream().map(Builder::warning).toList());
     } catch (IOException e) {
       mark(
           getProject(),
@@ -129,6 +146,10 @@ public final class Builder extends IncrementalProjectBuilder {
 
   private static Map<String, Object> error(String message) {
     return Map.of(IMarker.SEVERITY, IMarker.SEVERITY_ERROR, IMarker.MESSAGE, message);
+  }
+
+  private static Map<String, Object> warning(String message) {
+    return Map.of(IMarker.SEVERITY, IMarker.SEVERITY_WARNING, IMarker.MESSAGE, message);
   }
 
   private static Map<String, Object> attributes(CheckedFile checked, LocatedFinding problem) {

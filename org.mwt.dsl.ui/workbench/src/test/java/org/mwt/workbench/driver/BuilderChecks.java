@@ -129,11 +129,16 @@ final class BuilderChecks {
     Author.write(project, "base.mwt", BASE.replace("straight", "other"));
     Ui.settle();
     expectEqual(List.of("user.mwt:3 unresolved"), errors(project));
-    expect(!generated.exists(), "the stale table to go");
+    expect(generated.exists(), "the last good table to stay");
     Author.write(project, "base.mwt", BASE);
     Ui.settle();
     expectEqual(List.of(), errors(project));
+    Author.write(project, generated.getProjectRelativePath().toString(), "edited");
     project.getWorkspace().delete(new IResource[] {base, user}, true, null);
+    Ui.settle();
+    expect(generated.exists(), "an edited file to stay");
+    expect(!project.getFile(Plugin.OUTPUT + "/user/back.svg").exists(), "a stale one to go");
+    generated.getParent().delete(true, null);
   }
 
   private static void unsaved() throws Exception {

@@ -76,8 +76,16 @@ final class UnlistedFolder {
       return false;
     }
     for (Matcher link = LINK.matcher(page); link.find(); ) {
-      if (link.group(1).matches("[\\w./-]+")) {
-        add(link.group(1));
+      String name = link.group(1);
+      if (name.matches("[\\w./-]+")) {
+        add(name);
+        if (name.endsWith("/" + FolderKind.INSTANCE.index())) {
+          // An instance's link to its index comes last, and that knows its files best.
+          String within = name.substring(0, name.lastIndexOf('/') + 1);
+          FolderKind.INSTANCE
+              .checksums(folder.resolve(within))
+              .forEach((inner, sum) -> sums.replace(within + inner, sum));
+        }
       }
     }
     return true;

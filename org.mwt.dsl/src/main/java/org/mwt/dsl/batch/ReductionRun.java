@@ -1,0 +1,110 @@
+package org.mwt.dsl.batch;
+
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.ObjDoubleConsumer;
+import java.util.stream.Stream;
+import org.mwt.dsl.source.LocatedFinding;
+import org.mwt.dsl.syntax.ParsedFile;
+import org.mwt.dsl.validation.CheckedDeclaration;
+import org.mwt.dsl.validation.Checker;
+import org.mwt.dsl.validation.ModuleValidator;
+import org.mwt.dsl.validation.instance.FormulaText;
+import org.mwt.dsl.validation.instance.ModuleLibrary;
+import org.mwt.engine.Cancellation;
+import org.mwt.engine.formula.Formula;
+import org.mwt.engine.io.file.Content;
+import org.mwt.engine.io.file.FileErrors;
+import org.mwt.engine.io.file.InputException;
+import org.mwt.engine.io.output.FolderKind;
+import org.mwt.engine.io.output.Output;
+import org.mwt.engine.reduction.Bounds;
+import org.mwt.engine.reduction.Instance;
+import org.mwt.engine.reduction.Reduction;
+
+/** A formula laid out with a library's gadgets, on its way to an instance's folder. */
+public record ReductionRun(Reduction reduction, ModuleLibrary library, List<Path> inputs) {
+  /** The instance that was written, and what the user should know of it. */
+  public record Stored(Bounds bounds, List<String> warnings) {}
+
+  /**
+   * Lays a formula out. Only the gadgets that it needs are checked. The first error in them is
+   * reported, and then is an {@link InputException}.
+   *
+   * @param libraryName compact, classic, a file or a module
+   */
+  public static ReductionRun of(
+      Formula formula, String libraryName, List<Path> searched, Consumer<LocatedFinding> report)
+      throws IOException {
+    Consumer<LocatedFinding> refuse =
+        report.andThen(
+            fault -> {
+              throw new InputException(libraryName, fault.code(), "the library has an error");
+            });
+    LoadedFiles loaded = load(libraryName, searched);
+    Checker checker = loaded.checker();
+    ModuleLibrary library =
+        new ModuleLibrary(
+            loaded.modules(),
+            loaded.only(libraryName),
+            role -> {
+              CheckedDeclaration entry = checker.check(role);
+              entry.fault().ifPresent(refuse);
+              return entry.subject().orElseThrow();
+            });
+    for (ParsedFile module : library.modules()) {
+      Stream.concat(
+              module.syntaxErrors().stream(),
+              ModuleValidator.check(module, loaded.modules()).stream())
+          .filter(LocatedFinding::isError)
+          .forEach(refuse);
+    }
+    return new ReductionRun(
+        Reduction.of(formula, library, Cancellation.NEVER), library, loaded.paths());
+  }
+
+  private static LoadedFiles load(String name, List<Path> searched) throws IOException {
+    boolean builtIn = List.of("compact", "classic").contains(name);
+    try {
+      return LoadedFiles.read(List.of(builtIn ? "mwt." + name : name), searched);
+    } catch (FileSystemException unusable) {
+      if (!name.equals(unusable.getFile())) {
+        throw unusable;
+      }
+      throw new UsageException(
+          FileErrors.describe(unusable)
+              + "; a library is compact, classic, a .mwt file or a module");
+    }
+  }
+
+  /** Checks the layout, builds the instance and writes it. It is named after the formula's file. */
+  public Stored write(
+      Path formulaFile,
+      Set<Instance.Extra> extras,
+      Path folder,
+      Output output,
+      ObjDoubleConsumer<String> progress)
+      throws IOException {
+    String title = String.valueOf(formulaFile.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    Map<String, Content> sources = new LinkedHashMap<>(library.sources(title, reduction.formula()));
+    sources.putAll(FormulaText.stages(reduction.stages()));
+    progress.accept("checking the layout", 0);
+    Instance instance = reduction.check(Cancellation.NEVER).build(Cancellation.NEVER, progress);
+    progress.accept("writing", 0);
+    List<String> warnings = new ArrayList<>(instance.warnings(extras));
+    output
+        .reads(formulaFile)
+        .reads(inputs)
+        .folder(
+            folder, FolderKind.INSTANCE, instance.files(title, library.name(), extras, sources));
+    warnings.addAll(output.write().warnings());
+    return new Stored(instance.bounds(extras), warnings);
+  }
+}
