@@ -1,6 +1,5 @@
 package org.mwt.engine.formula;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -67,7 +66,8 @@ public record Formula(int variables, int given, List<String> names, List<Clause>
         .limit(most)
         .map(this::text)
         .collect(
-            Collectors.joining(", ", clause.kind() + "(", clause.size() > most ? ", ...)" : ")"));
+            Collectors.joining(
+                ", ", clause.relation() + "(", clause.size() > most ? ", ...)" : ")"));
   }
 
   /** Returns the numbers, from 1, of the clauses that do not hold. */
@@ -87,18 +87,20 @@ public record Formula(int variables, int given, List<String> names, List<Clause>
     return new Formula(newVariables, given, names, newClauses);
   }
 
-  /** Returns disjunctions with the same models. A 1-in-k clause takes k(k − 1)/2 + 1 of them. */
+  /** Returns disjunctions with the same models. */
   public List<List<Integer>> disjunctions() {
-    List<List<Integer>> result = new ArrayList<>();
-    for (Clause clause : clauses) {
-      List<Integer> literals = clause.literals();
-      result.add(literals);
-      for (int i = 0; clause.kind() == Clause.Kind.ONE && i < literals.size(); i++) {
-        for (int j = 0; j < i; j++) {
-          result.add(List.of(-literals.get(j), -literals.get(i)));
-        }
-      }
-    }
-    return result;
+    return clauses.stream()
+        .flatMap(clause -> clause.relation().disjunctions(clause.literals()).stream())
+        .toList();
+  }
+
+  /** Returns the gadgets' relations that occur, each once. */
+  public List<Relation.OfGadget> gadgets() {
+    return clauses.stream()
+        .map(Clause::relation)
+        .filter(Relation.OfGadget.class::isInstance)
+        .map(Relation.OfGadget.class::cast)
+        .distinct()
+        .toList();
   }
 }

@@ -15,7 +15,8 @@ import org.mwt.engine.geometry.UnionFind;
 
 /**
  * A formula whose disjunctions have one to three literals and whose 1-in-3 clauses have three, none
- * with a variable twice. Its models, cut down to the original variables, are the original's models.
+ * with a variable twice. A gadget's clause stays as it is. The models, cut down to the original
+ * variables, are the original's models.
  *
  * @param order the variables that occur: by number, each new one beside the literal it continues
  */
@@ -64,12 +65,16 @@ public record NormalForm(Formula formula, List<Integer> order) {
     }
 
     void rewrite(Clause clause) {
+      if (clause.relation() instanceof Relation.OfGadget) {
+        clauses.add(clause);
+        return;
+      }
       source = clause.source();
       Map<Integer, Integer> counts = new LinkedHashMap<>();
       clause.literals().forEach(literal -> counts.merge(literal, 1, Integer::sum));
       Optional<Integer> opposed =
           counts.keySet().stream().filter(literal -> counts.containsKey(-literal)).findFirst();
-      if (clause.kind() == Clause.Kind.ANY) {
+      if (clause.relation() == Clause.Kind.ANY) {
         if (opposed.isEmpty()) {
           split(Clause.Kind.ANY, List.copyOf(counts.keySet()));
         }

@@ -27,9 +27,11 @@ public final class Sat {
     Sat sat = new Sat(formula.variables());
     given.forEach(sat::add);
     for (Clause clause : formula.clauses()) {
-      sat.add(clause.literals().stream().mapToInt(Integer::intValue).toArray());
-      if (clause.kind() == Clause.Kind.ONE) {
+      if (clause.relation() == Clause.Kind.ONE) {
+        sat.add(clause.literals());
         sat.atMostOne(clause.literals());
+      } else {
+        clause.relation().disjunctions(clause.literals()).forEach(sat::add);
       }
     }
     return sat.solve(Integer.MAX_VALUE).map(all -> new Assignment(formula.variables(), all::holds));
@@ -51,6 +53,10 @@ public final class Sat {
   public int fresh() {
     variables = solver.nextFreeVarId(true);
     return variables;
+  }
+
+  private void add(List<Integer> literals) {
+    add(literals.stream().mapToInt(Integer::intValue).toArray());
   }
 
   /** Adds a disjunction. */

@@ -3,12 +3,14 @@ package org.mwt.engine.reduction.compact;
 import java.util.ArrayList;
 import java.util.List;
 import org.mwt.engine.Cancellation;
+import org.mwt.engine.finding.Code;
 import org.mwt.engine.formula.Clause;
 import org.mwt.engine.formula.Formula;
 import org.mwt.engine.formula.NormalForm;
 import org.mwt.engine.reduction.embedding.Embedder;
 import org.mwt.engine.reduction.embedding.Embedding;
 import org.mwt.engine.reduction.embedding.Side;
+import org.mwt.engine.reduction.plan.ReductionException;
 import org.mwt.engine.reduction.plan.RoleLayout;
 import org.mwt.engine.reduction.plan.RoleLibrary;
 import org.mwt.engine.reduction.plan.TooLargeException;
@@ -22,6 +24,12 @@ public final class CompactLayout {
 
   /** Returns a plan in which each component that has a rectilinear embedding has no crossing. */
   public static RoleLayout plan(Formula formula, RoleLibrary library, Cancellation cancellation) {
+    for (Clause clause : formula.clauses()) {
+      if (!(clause.relation() instanceof Clause.Kind)) {
+        throw new ReductionException(
+            Code.UNRESOLVED, "only the clauses one and any can be laid", clause.source());
+      }
+    }
     NormalForm form = NormalForm.of(formula);
     TooLargeException.check(
         LEAST_POINTS_FOR_LITERAL * form.formula().literalCount(),

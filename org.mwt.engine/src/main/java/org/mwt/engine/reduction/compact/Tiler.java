@@ -208,7 +208,7 @@ final class Tiler {
 
       caption = caption.plus(new Point(legs.size() == 2 ? -size / 2 : 0, side.sign() * size / 8));
     } else if (legs.size() == 3) {
-      plan.place(tiles.clause(head.clause().kind()), "b", ends.get(1));
+      plan.place(tiles.clause((Clause.Kind) head.clause().relation()), "b", ends.get(1));
     } else {
       // a ∨ b holds iff exactly one of ¬a, ¬b and a free signal does.
       Role clause = tiles.clause(Clause.Kind.ONE);
@@ -262,7 +262,7 @@ final class Tiler {
 
   private Optional<Role> inRow(Head head) {
     return head.to() - head.from() < head.legs().size()
-        ? tiles.clauseInRow(head.clause().kind(), head.legs().size())
+        ? tiles.clauseInRow((Clause.Kind) head.clause().relation(), head.legs().size())
         : Optional.empty();
   }
 

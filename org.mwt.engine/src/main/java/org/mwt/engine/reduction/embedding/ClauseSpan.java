@@ -35,6 +35,7 @@ final class ClauseSpan {
                 new ClauseSpan(
                     Arrays.stream(clause.variables())
                         .map(variable -> requireNonNull(positions.get(variable)))
+                        .distinct()
                         .sorted()
                         .toArray()))
         .toList();

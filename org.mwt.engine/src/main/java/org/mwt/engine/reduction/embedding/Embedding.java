@@ -13,8 +13,8 @@ import java.util.stream.Stream;
 import org.mwt.engine.formula.Formula;
 
 /**
- * A formula with its variables in a row and a side for each clause. No clause has more than three
- * literals, or a variable twice. {@link EmbeddingCheck} says whether clauses cross.
+ * A formula with its variables in a row and a side for each clause. Only a gadget's clause has more
+ * than three literals, or a variable twice. {@link EmbeddingCheck} says whether clauses cross.
  */
 public record Embedding(Formula formula, List<Integer> order, List<Side> sides) {
   /** Where a clause, by its position in the formula, meets a variable. */

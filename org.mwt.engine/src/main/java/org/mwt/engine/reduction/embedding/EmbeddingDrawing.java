@@ -2,12 +2,14 @@ package org.mwt.engine.reduction.embedding;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Queue;
 import org.mwt.engine.formula.Clause;
 import org.mwt.engine.formula.Formula;
 import org.mwt.engine.geometry.Grid;
@@ -39,7 +41,7 @@ public record EmbeddingDrawing(Formula formula, List<Bar> bars, List<Comb> combs
   public static EmbeddingDrawing of(Embedding embedding) {
     List<List<List<Embedding.Leg>>> legs =
         List.of(embedding.legs(Side.ABOVE), embedding.legs(Side.BELOW));
-    Map<Embedding.Leg, Integer> columns = new HashMap<>();
+    Map<Embedding.Leg, Queue<Integer>> columns = new HashMap<>();
     List<Bar> bars = new ArrayList<>();
     int from = 0;
     for (int at = 0; at < embedding.order().size(); at++) {
@@ -47,7 +49,7 @@ public record EmbeddingDrawing(Formula formula, List<Bar> bars, List<Comb> combs
       for (List<List<Embedding.Leg>> side : legs) {
         List<Embedding.Leg> own = side.get(at);
         for (int i = 0; i < own.size(); i++) {
-          columns.put(own.get(i), from + i);
+          columns.computeIfAbsent(own.get(i), leg -> new ArrayDeque<>()).add(from + i);
         }
         width = Math.max(width, own.size());
       }
@@ -60,7 +62,9 @@ public record EmbeddingDrawing(Formula formula, List<Bar> bars, List<Comb> combs
     for (int clause : embedding.innerFirst()) {
       List<Integer> own =
           clauses.get(clause).literals().stream()
-              .map(literal -> requireNonNull(columns.get(new Embedding.Leg(clause, literal))))
+              .map(
+                  literal ->
+                      requireNonNull(columns.get(new Embedding.Leg(clause, literal))).remove())
               .toList();
       Side side = embedding.sides().get(clause);
       int[] skyline = skylines[side == Side.ABOVE ? 0 : 1];
@@ -92,8 +96,8 @@ public record EmbeddingDrawing(Formula formula, List<Bar> bars, List<Comb> combs
         }
       }
       shapes.add(0, new Shape.Segments(Ink.DIAGONAL, ends));
-      boolean unequal = clause.kind() == Clause.Kind.ONE && clause.size() == 2;
-      String text = unequal ? "≠" : clause.kind().toString();
+      boolean unequal = clause.relation() == Clause.Kind.ONE && clause.size() == 2;
+      String text = unequal ? "≠" : clause.relation().toString();
       shapes.add(
           new Shape.Label(
               Ink.LABEL, text, (left + right) / 2.0, comb.height() + 0.25 * sign, LETTERS));

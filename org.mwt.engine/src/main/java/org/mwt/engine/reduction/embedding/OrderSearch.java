@@ -43,10 +43,11 @@ final class OrderSearch {
       List<Integer> comb =
           Arrays.stream(clause.variables())
               .mapToObj(variable -> requireNonNull(positions.get(variable)))
+              .distinct()
               .sorted()
               .toList();
       // Combs on the same two variables nest, so one of them speaks for all.
-      if (comb.size() == 3 || (comb.size() == 2 && pairs.add(comb))) {
+      if (comb.size() >= 3 || (comb.size() == 2 && pairs.add(comb))) {
         combs.add(comb);
       }
     }
@@ -80,8 +81,13 @@ final class OrderSearch {
 
   /** Each side holds at most n − 2 combs of three legs, and a planar graph 3n − 6 edges. */
   private boolean tooDense() {
-    return combs.stream().filter(comb -> comb.size() == 3).count() > 2L * (size - 2)
-        || combs.stream().flatMap(comb -> pairs(comb).stream()).distinct().count() > 3L * size - 6;
+    return combs.stream().filter(comb -> comb.size() >= 3).count() > 2L * (size - 2)
+        || combs.stream()
+                .filter(comb -> comb.size() <= 3)
+                .flatMap(comb -> pairs(comb).stream())
+                .distinct()
+                .count()
+            > 3L * size - 6;
   }
 
   /** Crossing depends only on the cyclic order, so the first variable can stay first. */
@@ -102,7 +108,7 @@ final class OrderSearch {
     int same = sat.fresh();
     sat.add(same, above(i), above(j));
     sat.add(same, -above(i), -above(j));
-    if (combs.get(i).size() == 3 && combs.get(i).equals(combs.get(j))) {
+    if (combs.get(i).stream().filter(combs.get(j)::contains).count() >= 3) {
       sat.add(-same);
     }
     for (List<Integer> one : pairs(combs.get(i))) {
@@ -133,9 +139,13 @@ final class OrderSearch {
   }
 
   private static List<List<Integer>> pairs(List<Integer> comb) {
-    return comb.size() == 2
-        ? List.of(comb)
-        : List.of(comb.subList(0, 2), comb.subList(1, 3), List.of(comb.get(0), comb.get(2)));
+    List<List<Integer>> pairs = new ArrayList<>();
+    for (int apart = 1; apart < comb.size(); apart++) {
+      for (int i = apart; i < comb.size(); i++) {
+        pairs.add(List.of(comb.get(i - apart), comb.get(i)));
+      }
+    }
+    return pairs;
   }
 
   private int before(int i, int j) {

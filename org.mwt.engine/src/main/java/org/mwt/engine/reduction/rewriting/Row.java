@@ -104,7 +104,7 @@ final class Row {
     }
     for (int i = 0; i < legs.size(); i++) {
       Clause clause = original.clauses().get(i);
-      combs.add(new Comb(clause.kind(), clause.source(), legs.get(i)));
+      combs.add(new Comb((Clause.Kind) clause.relation(), clause.source(), legs.get(i)));
     }
   }
 
