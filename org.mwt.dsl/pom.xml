@@ -25,6 +25,12 @@
       <artifactId>org.eclipse.xtext.ide</artifactId>
       <version>${xtext.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.eclipse.xtext</groupId>
+      <artifactId>org.eclipse.xtext.testing</artifactId>
+      <version>${xtext.version}</version>
+      <scope>test</scope>
+    </dependency>
     <!-- These three generate the parser. As plug-in dependencies they would ignore the BOM. -->
     <dependency>
       <groupId>org.eclipse.xtext</groupId>
@@ -55,6 +61,7 @@
         <includes>
           <include>**/*.xtextbin</include>
           <include>**/*.tokens</include>
+          <include>model/generated/*</include>
         </includes>
       </resource>
     </resources>

@@ -13,8 +13,13 @@ import org.eclipse.xtext.xtext.generator.grammarAccess.GrammarAccessFragment2;
 import org.eclipse.xtext.xtext.generator.model.project.SubProjectConfig;
 import org.eclipse.xtext.xtext.generator.model.project.XtextProjectConfig;
 import org.eclipse.xtext.xtext.generator.parser.antlr.XtextAntlrGeneratorFragment2;
+import org.eclipse.xtext.xtext.generator.resourceFactory.ResourceFactoryFragment2;
+import org.eclipse.xtext.xtext.generator.serializer.SerializerFragment2;
 
-/** Generates the EMF model and both parsers into target/src-gen, unless they are up to date. */
+/**
+ * Generates the EMF model, the parsers and the serializer into target/src-gen, unless they are up
+ * to date.
+ */
 public final class GenerateParser {
   private GenerateParser() {}
 
@@ -52,11 +57,11 @@ public final class GenerateParser {
       part.setEnabled(true);
       part.setName("org.mwt.dsl");
       part.setRoot(module.toString());
-      // What Xtext offers as stubs to edit stays as it is generated, so it is not kept either.
-      part.setSrc(output.toString());
+      // The stubs that Xtext offers are not compiled: src/main has the module and the setup.
+      part.setSrc(module.resolve("target/stubs").toString());
       part.setSrcGen(output.toString());
     }
-    project.getRuntime().setEcoreModel(output.resolve("model").toString());
+    project.getRuntime().setEcoreModel(output.resolve("model/generated").toString());
     CodeConfig code = new CodeConfig();
     code.setEncoding("UTF-8");
     code.setLineDelimiter("\n");
@@ -74,6 +79,10 @@ public final class GenerateParser {
     language.setFileExtensions("mwt");
     language.addFragment(new GrammarAccessFragment2());
     language.addFragment(new EMFGeneratorFragment2());
+    SerializerFragment2 serializer = new SerializerFragment2();
+    serializer.setGenerateStub(false);
+    language.addFragment(serializer);
+    language.addFragment(new ResourceFactoryFragment2());
     language.addFragment(new XtextAntlrGeneratorFragment2());
     return language;
   }

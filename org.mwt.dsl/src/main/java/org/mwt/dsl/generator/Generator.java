@@ -1,11 +1,7 @@
 package org.mwt.dsl.generator;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import com.google.common.io.Resources;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.mwt.dsl.workspace.CheckedFile;
@@ -32,26 +28,6 @@ public final class Generator {
 
   /** Returns the files by their paths within the folder, with slashes; the last is the report. */
   public static Map<String, Content> files(List<CheckedFile> checked, Cancellation cancellation) {
-    List<GeneratedModule> chapters =
-        checked.stream().map(file -> GeneratedModule.of(file, cancellation)).toList();
-    Map<String, Content> files = new LinkedHashMap<>();
-    for (GeneratedModule chapter : chapters) {
-      for (GeneratedDeclaration exhibit : chapter.exhibits()) {
-        exhibit
-            .files()
-            .forEach((name, content) -> files.put(chapter.module() + "/" + name, content));
-      }
-    }
-    files.put(
-        "index.html",
-        out ->
-            out.write(
-                TableFormat.unix(
-                    ReportTemplate.page(chapters, resource("report.css"), resource("report.js")))));
-    return FolderKind.BUILD.listed(files);
-  }
-
-  private static String resource(String name) throws IOException {
-    return Resources.toString(Resources.getResource(Generator.class, name), UTF_8);
+    return MwtGenerator.files(checked, cancellation);
   }
 }

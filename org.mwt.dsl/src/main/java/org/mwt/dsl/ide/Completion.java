@@ -15,16 +15,17 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
-import org.mwt.dsl.scoping.Scope;
+import org.mwt.dsl.scoping.DeclarationScope;
+import org.mwt.dsl.scoping.Expected;
 import org.mwt.dsl.source.Range;
 import org.mwt.dsl.source.TextEdit;
+import org.mwt.dsl.syntax.Link;
 import org.mwt.dsl.syntax.Nodes;
 import org.mwt.dsl.syntax.ParsedFile;
 import org.mwt.dsl.xtext.model.AssemblyDecl;
 import org.mwt.dsl.xtext.model.ConstantDecl;
 import org.mwt.dsl.xtext.model.Declaration;
 import org.mwt.dsl.xtext.model.FormulaDecl;
-import org.mwt.dsl.xtext.model.Import;
 import org.mwt.dsl.xtext.model.ModuleFile;
 import org.mwt.dsl.xtext.model.ParameterDecl;
 import org.mwt.dsl.xtext.model.PartDecl;
@@ -41,14 +42,14 @@ public final class Completion {
   private static final int MOST_COLUMNS = 8;
 
   private final Document document;
-  private final NameTargets targets;
+
   private final Range word;
   private final Range path;
   private final List<Proposal> proposals = new ArrayList<>();
 
   private Completion(Document document, Range word, Range path) {
     this.document = document;
-    this.targets = new NameTargets(document.modules());
+
     this.word = word;
     this.path = path;
   }
@@ -150,8 +151,8 @@ public final class Completion {
                             template.text())));
       }
     }
-    if (expected.any("Import.name", "InstanceDecl.library")) {
-      modules(expected.any("Import.name"));
+    if (expected.any("Import.module", "InstanceDecl.library")) {
+      modules(expected.any("Import.module"));
     }
     if (expected.any("PortDecl.terminal", "TerminalDecl.base")) {
       declarations(TerminalDecl.class::isInstance, start);
@@ -159,11 +160,11 @@ public final class Completion {
       declarations(PieceDecl.class::isInstance, start);
     } else if (expected.any("InstanceDecl.formula")) {
       declarations(FormulaDecl.class::isInstance, start);
-    } else if (expected.any("Use.reference", "PartDecl.target", "AssemblyDecl.base")) {
+    } else if (expected.any("Use.definition", "PartDecl.target", "AssemblyDecl.base")) {
       boolean part = expected.any("PartDecl.target", "AssemblyDecl.base");
       boolean argument = expected.any("Use.arguments", "ParameterDecl.fallback");
       declarations(
-          d -> NameTargets.isValue(d) && (argument || part != d instanceof ConstantDecl), start);
+          d -> Expected.ARGUMENT.test(d) && (argument || part != d instanceof ConstantDecl), start);
       around
           .filter(AssemblyDecl.class::isInstance)
           .ifPresent(
@@ -176,7 +177,7 @@ public final class Completion {
   }
 
   private void members(Expectation expected, Declaration declaration, String text) {
-    int columns = targets.columns(declaration);
+    int columns = NameTargets.columns(declaration);
     if (expected.any("RowLiteral.state", "AllowClaim.rows", "CostClaim.row")
         && columns > 0
         && columns <= MOST_COLUMNS) {
@@ -186,17 +187,18 @@ public final class Completion {
                   add(
                       Proposal.Kind.STATE,
                       States.word(row, columns),
-                      String.join(" ", targets.ports(declaration).keySet())));
+                      String.join(" ", NameTargets.ports(declaration).keySet())));
     }
     if (declaration instanceof AssemblyDecl assembly
-        && expected.any("PortReference.steps", "Step.name")) {
+        && expected.any(
+            "PortReference.first", "PartStep.part", "PortReference.steps", "Step.name")) {
       steps(assembly, List.of(path.of(text).replaceAll("\\[[^]]*]", "").split("\\.", -1)));
     } else if (declaration instanceof FormulaDecl formula
         && expected.any("VariableUse.name", "ClauseDecl.literals")) {
       Stream.concat(
               formula.getVariables().stream(),
               formula.getClauses().stream().flatMap(clause -> clause.getLiterals().stream()))
-          .map(NameTargets::nameOf)
+          .map(Nodes::nameOf)
           .filter(name -> !name.isEmpty())
           .forEach(name -> add(Proposal.Kind.DECLARATION, name, "variable"));
     }
@@ -207,10 +209,10 @@ public final class Completion {
       assembly.getParts().forEach(part -> add(Proposal.Kind.PART, part, word));
       return;
     }
-    List<EObject> owners = targets.path(assembly, steps.subList(0, steps.size() - 1), false);
+    List<EObject> owners = NameTargets.path(assembly, steps.subList(0, steps.size() - 1), false);
     if (owners.size() == steps.size() - 1
         && owners.get(owners.size() - 1) instanceof PartDecl part) {
-      Map<String, EObject> ports = targets.ports(part);
+      Map<String, EObject> ports = NameTargets.ports(part);
       ports.forEach(
           (name, port) ->
               proposals.add(
@@ -218,7 +220,7 @@ public final class Completion {
       if (ports.isEmpty()) {
         List.of("a", "b").forEach(name -> add(Proposal.Kind.PORT, name, "port"));
       }
-      targets.parts(part).forEach(inner -> add(Proposal.Kind.PART, inner, word));
+      NameTargets.parts(part).forEach(inner -> add(Proposal.Kind.PART, inner, word));
     }
   }
 
@@ -226,7 +228,7 @@ public final class Completion {
     Set<String> present =
         Stream.concat(
                 Stream.of(document.file().module()),
-                document.file().imports().stream().map(Import::getName))
+                document.file().imports().stream().map(Link::name))
             .collect(Collectors.toSet());
     document.modules().names().stream()
         .filter(name -> !onlyNew || !present.contains(name))
@@ -237,18 +239,18 @@ public final class Completion {
 
   private void declarations(Predicate<Declaration> kind, int start) {
     Set<String> seen = new HashSet<>();
-    for (Declaration declaration : new Scope(document.modules(), document.file()).all()) {
+    for (Declaration declaration : new DeclarationScope(document.file(), kind).all()) {
       boolean itself =
           ParsedFile.of(declaration).equals(document.file())
               && Nodes.range(declaration).offset() == start;
-      if (kind.test(declaration) && !itself && seen.add(declaration.getName())) {
+      if (!itself && seen.add(declaration.getName())) {
         add(Proposal.Kind.DECLARATION, declaration, word);
       }
     }
   }
 
   private void add(Proposal.Kind kind, EObject element, Range range) {
-    String name = NameTargets.nameOf(element);
+    String name = Nodes.nameOf(element);
     String detail =
         element instanceof ParameterDecl
             ? "parameter"

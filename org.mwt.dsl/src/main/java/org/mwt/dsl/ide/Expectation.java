@@ -16,8 +16,6 @@ import org.eclipse.xtext.ide.editor.contentassist.antlr.FollowElement;
 import org.eclipse.xtext.ide.editor.contentassist.antlr.FollowElementComputer;
 import org.eclipse.xtext.ide.editor.contentassist.antlr.IContentAssistParser;
 import org.eclipse.xtext.ide.editor.contentassist.antlr.internal.Lexer;
-import org.eclipse.xtext.parser.antlr.IUnorderedGroupHelper;
-import org.eclipse.xtext.parser.antlr.UnorderedGroupHelper;
 import org.mwt.dsl.syntax.Language;
 import org.mwt.dsl.xtext.ide.contentassist.antlr.MwtParser;
 import org.mwt.dsl.xtext.ide.contentassist.antlr.internal.InternalMwtLexer;
@@ -31,15 +29,15 @@ import org.mwt.engine.geometry.Heading;
  */
 record Expectation(Set<String> keywords, Set<String> features) {
   private static final Injector SERVICES =
-      Language.with(
-          binder -> {
-            binder
-                .bind(Lexer.class)
-                .annotatedWith(Names.named(LexerIdeBindings.CONTENT_ASSIST))
-                .to(InternalMwtLexer.class);
-            binder.bind(IContentAssistParser.class).to(MwtParser.class);
-            binder.bind(IUnorderedGroupHelper.class).to(UnorderedGroupHelper.class);
-          });
+      Language.service(Injector.class)
+          .createChildInjector(
+              binder -> {
+                binder
+                    .bind(Lexer.class)
+                    .annotatedWith(Names.named(LexerIdeBindings.CONTENT_ASSIST))
+                    .to(InternalMwtLexer.class);
+                binder.bind(IContentAssistParser.class).to(MwtParser.class);
+              });
 
   static Expectation after(String text) {
     Set<AbstractElement> elements = new LinkedHashSet<>();

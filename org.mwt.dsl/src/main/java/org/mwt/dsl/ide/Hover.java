@@ -42,14 +42,14 @@ public record Hover(
                 + " "
                 + ParsedFile.of(target).module()
                 + "."
-                + NameTargets.nameOf(target)
+                + Nodes.nameOf(target)
             : Nodes.location(target).text().lines().findFirst().orElse("").replaceAll("\\s+", " ");
     EObject shown =
         target instanceof PartDecl part
                 && part.getTarget() != null
                 && part.getTarget().getArguments().isEmpty()
                 && part.getCount() == null
-            ? new NameTargets(document.modules()).of(part.getTarget().getReference()).orElse(target)
+            ? NameTargets.of(part.getTarget()).orElse(target)
             : target;
     Optional<DeclaredValue> subject =
         shown instanceof Declaration declaration && shown.eContainer() instanceof ModuleFile

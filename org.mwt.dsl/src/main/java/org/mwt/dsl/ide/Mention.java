@@ -8,21 +8,18 @@ import java.util.Optional;
 import org.eclipse.emf.common.util.TreeIterator;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
-import org.jspecify.annotations.Nullable;
-import org.mwt.dsl.scoping.Modules;
 import org.mwt.dsl.source.Location;
 import org.mwt.dsl.source.Range;
+import org.mwt.dsl.syntax.Link;
 import org.mwt.dsl.syntax.Nodes;
 import org.mwt.dsl.syntax.ParsedFile;
 import org.mwt.dsl.xtext.model.AssemblyDecl;
 import org.mwt.dsl.xtext.model.Chain;
 import org.mwt.dsl.xtext.model.FormulaDecl;
-import org.mwt.dsl.xtext.model.Import;
-import org.mwt.dsl.xtext.model.InstanceDecl;
 import org.mwt.dsl.xtext.model.ModelPackage;
+import org.mwt.dsl.xtext.model.ModuleFile;
 import org.mwt.dsl.xtext.model.PartDecl;
 import org.mwt.dsl.xtext.model.PortReference;
-import org.mwt.dsl.xtext.model.Reference;
 import org.mwt.dsl.xtext.model.Step;
 import org.mwt.dsl.xtext.model.VariableDecl;
 import org.mwt.dsl.xtext.model.VariableUse;
@@ -30,8 +27,8 @@ import org.mwt.dsl.xtext.model.VariableUse;
 /** A name in a text, and the element that it declares or means. */
 record Mention(Location location, EObject target) {
   /** Returns the mentions in a file, in the order of its model. */
-  static List<Mention> in(ParsedFile file, Modules modules) {
-    Finder finder = new Finder(new NameTargets(modules), new ArrayList<>(), new HashMap<>());
+  static List<Mention> in(ParsedFile file) {
+    Finder finder = new Finder(new ArrayList<>(), new HashMap<>());
     finder.visit(file.model());
     for (TreeIterator<EObject> elements = file.model().eAllContents(); elements.hasNext(); ) {
       EObject element = elements.next();
@@ -44,23 +41,21 @@ record Mention(Location location, EObject target) {
   }
 
   static Optional<Mention> at(Document document, int offset) {
-    return in(document.file(), document.modules()).stream()
+    return in(document.file()).stream()
         .filter(mention -> mention.location.range().touches(offset))
         .findFirst();
   }
 
   /** Collects mentions. It knows the first mention of each variable of the current formula. */
-  private record Finder(NameTargets targets, List<Mention> found, Map<String, EObject> variables) {
+  private record Finder(List<Mention> found, Map<String, EObject> variables) {
     void visit(EObject element) {
-      if (element instanceof Import line) {
-        module(Nodes.name(line), line.getName());
-      } else if (element instanceof Reference reference) {
-        targets.of(reference).ifPresent(target -> qualified(reference, target));
-      } else if (element instanceof PortReference port) {
+      if (element instanceof PortReference port) {
         steps(port);
-      } else if (!(element instanceof Step) && !NameTargets.nameOf(element).isEmpty()) {
+      } else if (!(element instanceof Step) && !Nodes.nameOf(element).isEmpty()) {
         declared(element);
       }
+      Link.in(element)
+          .forEach(link -> link.target().ifPresent(target -> linked(link.location(), target)));
     }
 
     private void declared(EObject element) {
@@ -72,14 +67,10 @@ record Mention(Location location, EObject target) {
           new Mention(
               Nodes.name(element),
               variable
-                  ? variables.computeIfAbsent(NameTargets.nameOf(element), name -> element)
+                  ? variables.computeIfAbsent(Nodes.nameOf(element), name -> element)
                   : element));
-      if (element instanceof InstanceDecl instance) {
-        module(
-            Nodes.location(instance, ModelPackage.Literals.INSTANCE_DECL__LIBRARY),
-            instance.getLibrary());
-      } else if (element instanceof PartDecl part && part.getAnchor() != null) {
-        Optional.ofNullable(targets.ports(part).get(part.getAnchor()))
+      if (element instanceof PartDecl part && part.getAnchor() != null) {
+        Optional.ofNullable(NameTargets.ports(part).get(part.getAnchor()))
             .ifPresent(
                 port ->
                     found.add(
@@ -88,37 +79,30 @@ record Mention(Location location, EObject target) {
       }
     }
 
-    private void module(Location place, @Nullable String name) {
-      Optional.ofNullable(name)
-          .flatMap(targets.modules()::module)
-          .ifPresent(file -> found.add(new Mention(place, file.model())));
-    }
-
-    private void qualified(Reference reference, EObject target) {
-      Location place = Nodes.location(reference);
-      Range whole = place.range();
-      int dot = place.text().lastIndexOf('.');
-      if (dot >= 0) {
-        module(
-            new Location(place.source(), new Range(whole.offset(), dot)),
-            ParsedFile.of(target).module());
+    /** A qualified name mentions its module too. */
+    private void linked(Location place, EObject target) {
+      int dot = target instanceof ModuleFile ? -1 : place.text().lastIndexOf('.');
+      if (dot < 0) {
+        found.add(new Mention(place, target));
+        return;
       }
+      Range whole = place.range();
+      Range name = Range.between(whole.end() - Nodes.nameOf(target).length(), whole.end());
       found.add(
           new Mention(
-              new Location(
-                  place.source(),
-                  Range.between(whole.end() - NameTargets.nameOf(target).length(), whole.end())),
-              target));
+              new Location(place.source(), new Range(whole.offset(), dot)), target.eContainer()));
+      found.add(new Mention(new Location(place.source(), name), target));
     }
 
     private void steps(PortReference port) {
       List<Step> steps = port.getSteps();
       AssemblyDecl assembly = EcoreUtil2.getContainerOfType(port, AssemblyDecl.class);
-      if (assembly != null && !steps.isEmpty()) {
-        List<EObject> path =
-            targets.path(assembly, steps.stream().map(NameTargets::nameOf).toList(), true);
-        for (int i = 0; i < path.size(); i++) {
-          found.add(new Mention(Nodes.name(steps.get(i)), path.get(i)));
+      if (assembly != null && port.getFirst() != null) {
+        List<String> names = new ArrayList<>(List.of(Link.of(port.getFirst()).name()));
+        steps.forEach(step -> names.add(Nodes.nameOf(step)));
+        List<EObject> path = NameTargets.path(assembly, names, true);
+        for (int i = 1; i < path.size(); i++) {
+          found.add(new Mention(Nodes.name(steps.get(i - 1)), path.get(i)));
         }
       }
     }

@@ -37,6 +37,6 @@ public final class Navigation {
   private static Stream<Mention> mentions(List<ParsedFile> near, Modules modules) {
     return Stream.concat(near.stream(), modules.files().stream())
         .distinct()
-        .flatMap(file -> Mention.in(file, modules).stream());
+        .flatMap(file -> Mention.in(file).stream());
   }
 }

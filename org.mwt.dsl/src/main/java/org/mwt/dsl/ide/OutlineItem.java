@@ -8,7 +8,6 @@ import org.mwt.dsl.source.Range;
 import org.mwt.dsl.syntax.Nodes;
 import org.mwt.dsl.syntax.ParsedFile;
 import org.mwt.dsl.xtext.model.ParameterDecl;
-import org.mwt.dsl.xtext.model.Reference;
 import org.mwt.dsl.xtext.model.VariableDecl;
 
 /**
@@ -41,7 +40,7 @@ public record OutlineItem(
             .substring(name.end(), Math.min(whole.range().end(), name.end() + LONGEST_DETAIL));
     List<OutlineItem> children =
         element.eContents().stream()
-            .filter(child -> !(child instanceof Reference) && !NameTargets.nameOf(child).isEmpty())
+            .filter(child -> !Nodes.nameOf(child).isEmpty())
             .map(OutlineItem::item)
             .sorted(Comparator.comparingInt(child -> child.range.offset()))
             .toList();
@@ -51,7 +50,7 @@ public record OutlineItem(
             : element instanceof VariableDecl ? "variable" : Nodes.keyword(element);
     return new OutlineItem(
         kind,
-        NameTargets.nameOf(element),
+        Nodes.nameOf(element),
         rest.split("[{\r\n]|//", -1)[0].replaceFirst("^\\s*:", "").strip(),
         whole.range(),
         name,

@@ -11,6 +11,7 @@ import org.mwt.dsl.source.LocatedFinding;
 import org.mwt.dsl.source.Range;
 import org.mwt.dsl.source.SourceText;
 import org.mwt.dsl.source.TextEdit;
+import org.mwt.dsl.syntax.Nodes;
 import org.mwt.dsl.syntax.ParsedFile;
 import org.mwt.dsl.workspace.CheckedFile;
 import org.mwt.dsl.workspace.Workspace;
@@ -52,7 +53,7 @@ public final class Rename {
     Workspace after = document.workspace().copy();
     for (ParsedFile file : document.modules().files()) {
       List<TextEdit> changes =
-          Mention.in(file, document.modules()).stream()
+          Mention.in(file).stream()
               .filter(mention -> mention.target().equals(target))
               .map(mention -> new TextEdit(mention.location().range(), name))
               .toList();
@@ -83,7 +84,7 @@ public final class Rename {
             .orElseThrow(() -> new RefusedException("there is no name here that can be renamed"));
     if (BuiltIns.isBuiltIn(ParsedFile.of(mention.target()).source())) {
       throw new RefusedException(
-          NameTargets.nameOf(mention.target()) + " is built in, and cannot be renamed");
+          Nodes.nameOf(mention.target()) + " is built in, and cannot be renamed");
     }
     return mention;
   }
@@ -91,7 +92,7 @@ public final class Rename {
   /** Describes what each name means, by positions that no renaming moves. */
   private static List<String> meanings(Modules modules) {
     return modules.files().stream()
-        .flatMap(file -> Mention.in(file, modules).stream())
+        .flatMap(file -> Mention.in(file).stream())
         .map(Mention::target)
         .map(
             target ->

@@ -8,22 +8,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.mwt.dsl.scoping.Modules;
+import org.mwt.dsl.scoping.Roles;
 import org.mwt.dsl.syntax.Nodes;
 import org.mwt.dsl.syntax.ParsedFile;
-import org.mwt.dsl.validation.Abandoned;
 import org.mwt.dsl.validation.CheckedDeclaration;
 import org.mwt.dsl.validation.Checker;
-import org.mwt.dsl.validation.Context;
 import org.mwt.dsl.validation.DeclaredValue;
-import org.mwt.dsl.validation.Validator;
-import org.mwt.dsl.validation.assembly.AssemblyValue;
 import org.mwt.dsl.validation.piece.PieceValue;
 import org.mwt.dsl.validation.piece.TerminalValue;
 import org.mwt.dsl.workspace.Workspace;
 import org.mwt.dsl.xtext.model.AssemblyDecl;
 import org.mwt.dsl.xtext.model.Declaration;
-import org.mwt.dsl.xtext.model.PieceDecl;
 import org.mwt.dsl.xtext.model.TerminalDecl;
 import org.mwt.engine.Cancellation;
 import org.mwt.engine.gadget.piece.PieceAnalysis;
@@ -39,29 +36,13 @@ import org.mwt.engine.proof.ClassicRole;
 public final class Libraries {
   private static final String CLAUSE = "clause";
 
-  private final List<ParsedFile> files;
+  private final Roles roles;
   private final Checker checker;
 
   private Libraries(
       Workspace workspace, Modules modules, ParsedFile library, Cancellation cancellation) {
-    this.files = modules.withImports(List.of(library));
-    this.checker = workspace.checker(modules, Libraries::lenient, cancellation);
-  }
-
-  /**
-   * Passes over the errors of whatever can still be built on, so that what stands on it is analysed
-   * too.
-   */
-  private static Validator lenient(Validator strict) {
-    return (declaration, context) -> {
-      Context aside = context.aside();
-      Optional<DeclaredValue> subject =
-          aside.attempt(Nodes.name(declaration), () -> strict.check(declaration, aside));
-      if (subject.filter(Libraries::usable).isEmpty()) {
-        aside.fault().ifPresent(context::report);
-      }
-      return subject.orElseThrow(Abandoned::new);
-    };
+    this.roles = new Roles(modules, library);
+    this.checker = workspace.checker(modules, cancellation).lenient(Libraries::usable);
   }
 
   private static boolean usable(DeclaredValue subject) {
@@ -70,10 +51,7 @@ public final class Libraries {
         : subject.gadget().flatMap(Gadget::table).isPresent();
   }
 
-  /**
-   * Each role is filled by the piece of its name in the module, or else in the nearest one that it
-   * imports.
-   */
+  /** Each role is filled as {@link Roles} says, and so as a reduction would fill it. */
   public static ClassicLibrary read(
       Workspace workspace, Modules modules, ParsedFile library, Cancellation cancellation) {
     return new Libraries(workspace, modules, library, cancellation).read(library);
@@ -83,16 +61,14 @@ public final class Libraries {
     Map<ClassicRole, PieceAnalysis> pieces = new EnumMap<>(ClassicRole.class);
     Map<ClassicRole, String> absent = new EnumMap<>(ClassicRole.class);
     Set<Declaration> terminals = new LinkedHashSet<>();
+    List<String> names =
+        Stream.concat(
+                Stream.of(ClassicRole.values()).map(ClassicRole::pieceName), Stream.of(CLAUSE))
+            .toList();
+    // The wires that every library gets do not make a module a classic library.
+    boolean classic = names.stream().anyMatch(roles::isDeclaredInReach);
     for (ClassicRole role : ClassicRole.values()) {
-      Optional<Declaration> declared =
-          files.stream()
-              .flatMap(
-                  file ->
-                      file
-                          .declaration(role.pieceName())
-                          .filter(PieceDecl.class::isInstance)
-                          .stream())
-              .findFirst();
+      Optional<Declaration> declared = roles.find(role.pieceName()).filter(found -> classic);
       Optional<CheckedDeclaration> entry = declared.map(checker::check);
       if (entry.flatMap(CheckedDeclaration::subject).orElse(null) instanceof PieceValue piece) {
         pieces.put(role, piece.analysis());
@@ -100,6 +76,14 @@ public final class Libraries {
             .analysis()
             .ports()
             .forEach(port -> terminals.add(requireNonNull(piece.terminals().get(port.terminal()))));
+      } else if (declared.filter(AssemblyDecl.class::isInstance).isPresent()) {
+        absent.put(
+            role,
+            "the assembly at "
+                + Nodes.name(declared.get())
+                + " fills the role "
+                + role.pieceName()
+                + ", and the lemmas need a piece");
       } else {
         absent.put(
             role,
@@ -110,11 +94,13 @@ public final class Libraries {
     }
     if (!absent.isEmpty()) {
       // A terminal that is no W at all leaves no piece to name it.
-      files.forEach(
-          file ->
-              file.declarations().stream()
-                  .filter(TerminalDecl.class::isInstance)
-                  .forEach(terminals::add));
+      roles
+          .modules()
+          .forEach(
+              file ->
+                  file.declarations().stream()
+                      .filter(TerminalDecl.class::isInstance)
+                      .forEach(terminals::add));
     }
     List<TerminalAnalysis> analyses =
         terminals.stream()
@@ -122,18 +108,21 @@ public final class Libraries {
             .map(subject -> ((TerminalValue) subject).analysis())
             .toList();
     Optional<ClassicLibrary.Clause> clause =
-        library
-            .declaration(CLAUSE)
-            .filter(AssemblyDecl.class::isInstance)
-            .map(checker::check)
-            .map(Libraries::clause);
-    return new ClassicLibrary(library.module(), analyses, pieces, absent, clause);
+        roles.find(CLAUSE).map(checker::check).map(Libraries::clause);
+    return new ClassicLibrary(
+        library.module(),
+        analyses,
+        pieces,
+        absent,
+        clause,
+        classic ? roles.describe(names) : Map.of(),
+        roles.find("crossing").isPresent());
   }
 
   private static ClassicLibrary.Clause clause(CheckedDeclaration entry) {
-    return entry.fault().isEmpty() && entry.subject().orElse(null) instanceof AssemblyValue assembly
-        ? new ClassicLibrary.Clause(Optional.of(assembly.analysis()), "")
-        : new ClassicLibrary.Clause(Optional.empty(), fault(entry));
+    Optional<Gadget> gadget =
+        entry.subject().filter(any -> entry.fault().isEmpty()).flatMap(DeclaredValue::gadget);
+    return new ClassicLibrary.Clause(gadget, gadget.isPresent() ? "" : fault(entry));
   }
 
   private static String fault(CheckedDeclaration entry) {

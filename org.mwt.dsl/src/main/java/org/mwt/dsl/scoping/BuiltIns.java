@@ -2,15 +2,12 @@ package org.mwt.dsl.scoping;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.base.Suppliers;
 import com.google.common.io.Resources;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import org.mwt.dsl.source.SourceText;
 import org.mwt.dsl.syntax.ParsedFile;
 
@@ -21,40 +18,34 @@ public final class BuiltIns {
       List.of("mwt.terminals", "mwt.wires", "mwt.classic", "mwt.compact");
 
   private static final String FOLDER = "built-in/";
-  private static final Map<String, Supplier<ParsedFile>> FILES =
-      MODULES.stream()
-          .collect(
-              Collectors.toMap(module -> module, module -> Suppliers.memoize(() -> load(module))));
+  private static final Modules SHARED = new Modules(List.of(), 0, new HashMap<>());
 
   private BuiltIns() {}
 
+  /** Returns a module, linked to the other built-in ones. All workspaces share it. */
   public static Optional<ParsedFile> module(String name) {
-    return Optional.ofNullable(FILES.get(name)).map(Supplier::get);
+    return SHARED.module(name);
   }
 
   /** Returns the built-in module whose source has this name. */
   public static Optional<ParsedFile> source(String name) {
-    return MODULES.stream()
-        .filter(module -> name.equals(sourceName(module)))
-        .findFirst()
-        .flatMap(BuiltIns::module);
+    return SHARED.source(name);
   }
 
   public static boolean isBuiltIn(SourceText source) {
     return source.path().isEmpty() && source.name().startsWith(FOLDER);
   }
 
-  private static String sourceName(String module) {
+  static String sourceName(String module) {
     return FOLDER + module + ".mwt";
   }
 
-  private static ParsedFile load(String module) {
+  static SourceText read(String module) {
     String resource = "/org/mwt/dsl/library/" + module.substring("mwt.".length()) + ".mwt";
     try {
-      return ParsedFile.parse(
-          SourceText.of(
-              sourceName(module),
-              Resources.toString(Resources.getResource(BuiltIns.class, resource), UTF_8)));
+      return SourceText.of(
+          sourceName(module),
+          Resources.toString(Resources.getResource(BuiltIns.class, resource), UTF_8));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -1,6 +1,8 @@
 package org.mwt.dsl.syntax;
 
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -9,8 +11,9 @@ import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.mwt.dsl.source.Location;
 import org.mwt.dsl.source.Range;
+import org.mwt.dsl.xtext.model.PortDecl;
 
-/** Where the elements of a model stand in their text. */
+/** Where the elements of a model stand in their text. One that has no text has an empty range. */
 public final class Nodes {
   private Nodes() {}
 
@@ -39,11 +42,18 @@ public final class Nodes {
   }
 
   public static Location location(EObject element) {
-    return new Location(ParsedFile.of(element).source(), range(element));
+    return new Location(ParsedFile.of(element).source(), range(element), Optional.of(element));
   }
 
   public static Location location(EObject element, EStructuralFeature feature) {
-    return new Location(ParsedFile.of(element).source(), range(element, feature));
+    return new Location(
+        ParsedFile.of(element).source(), range(element, feature), Optional.of(element));
+  }
+
+  /** Returns an element's name; it is empty if there is none. */
+  public static String nameOf(EObject element) {
+    EStructuralFeature name = element.eClass().getEStructuralFeature("name");
+    return name != null && element.eGet(name) instanceof String text ? text : "";
   }
 
   /** Returns the place of an element's name, or of the element if it has none. */
@@ -55,20 +65,24 @@ public final class Nodes {
   /** Returns the place from the start of one element to the end of another. */
   public static Location between(EObject first, EObject last) {
     return new Location(
-        ParsedFile.of(first).source(), Range.between(range(first).offset(), range(last).end()));
+        ParsedFile.of(first).source(),
+        Range.between(range(first).offset(), Math.max(range(first).end(), range(last).end())),
+        Optional.of(first));
   }
 
-  /** Returns the word that an element begins with, such as {@code piece}. */
+  /** Returns the word for an element's kind, such as {@code piece}. */
   public static String keyword(EObject element) {
-    INode node = NodeModelUtils.getNode(element);
-    if (node != null) {
-      for (ILeafNode leaf : node.getLeafNodes()) {
-        if (!leaf.isHidden()) {
-          return leaf.getText();
-        }
-      }
+    if (element instanceof PortDecl port) {
+      return port.isIncoming() ? "in" : "out";
     }
-    return "";
+    String type = element.eClass().getName();
+    return switch (type) {
+      case "ModuleFile" -> "module";
+      case "ConstantDecl" -> "const";
+      case "ExposedPort" -> "port";
+      case "ShownPort" -> "show";
+      default -> type.replaceFirst("(Decl|Claim)$", "").toLowerCase(Locale.ROOT);
+    };
   }
 
   /** Returns the text of the doc comment before an element, without its stars; or an empty one. */

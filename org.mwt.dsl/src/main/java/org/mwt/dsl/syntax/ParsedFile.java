@@ -1,118 +1,108 @@
 package org.mwt.dsl.syntax;
 
-import java.util.ArrayList;
-import java.util.Collections;
+import com.google.common.base.Suppliers;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import org.eclipse.emf.common.notify.impl.AdapterImpl;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.xtext.nodemodel.INode;
-import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
-import org.eclipse.xtext.parser.IParseResult;
 import org.mwt.dsl.source.LocatedFinding;
-import org.mwt.dsl.source.Location;
-import org.mwt.dsl.source.Range;
 import org.mwt.dsl.source.SourceText;
 import org.mwt.dsl.xtext.model.Declaration;
-import org.mwt.dsl.xtext.model.Import;
-import org.mwt.dsl.xtext.model.ModelFactory;
 import org.mwt.dsl.xtext.model.ModuleFile;
 import org.mwt.engine.finding.Code;
 
 /**
- * A source with its model. Nothing changes either, so threads may share it. In a declaration with a
- * {@link #syntaxError}, any feature may be null; in the others, all that the grammar requires is
- * set.
+ * A module as it is now, with its source and an index of its names. In a declaration with a {@link
+ * #syntaxError}, any feature may be null; in the others, all that the grammar requires is set.
+ *
+ * <p>A file from {@link #parse} is linked once and never changed, so threads may share it. If a
+ * program changes a model in a resource set of its own, {@link #of} returns a new one.
  */
 public final class ParsedFile {
-  private static final int MOST_ERRORS = 20;
-
+  private final MwtResource resource;
   private final SourceText source;
   private final ModuleFile model;
-  private final List<LocatedFinding> problems = new ArrayList<>();
-  private final Map<Declaration, LocatedFinding> broken = new HashMap<>();
+  private final SyntaxErrors errors;
+  private final boolean changed;
+  private final Map<EObject, LocatedFinding> gaps = new LinkedHashMap<>();
   private final Map<String, Declaration> byName = new HashMap<>();
-  private final NavigableMap<Integer, Declaration> byOffset = new TreeMap<>();
+  private final Supplier<NavigableMap<Integer, Declaration>> byOffset =
+      Suppliers.memoize(this::offsets);
+  private final Map<Object, Object> derived = new ConcurrentHashMap<>();
 
-  private ParsedFile(SourceText source, ModuleFile model) {
+  /** A model is {@code changed} unless it is just what the source says. */
+  ParsedFile(
+      MwtResource resource,
+      SourceText source,
+      ModuleFile model,
+      SyntaxErrors errors,
+      boolean changed) {
+    this.resource = resource;
     this.source = source;
     this.model = model;
-    for (Declaration declaration : model.getDeclarations()) {
-      byOffset.put(Nodes.range(declaration).offset(), declaration);
-      if (declaration.getName() != null) {
-        byName.putIfAbsent(declaration.getName(), declaration);
-      }
-    }
+    this.errors = errors;
+    this.changed = changed;
+    declarations().forEach(declaration -> byName.putIfAbsent(declaration.getName(), declaration));
   }
 
+  /** Parses a source. Its cross-references stay open until {@code Modules} links it. */
   public static ParsedFile parse(SourceText source) {
-    Optional<LocatedFinding> fault = Screening.firstFault(source);
-    String text =
-        source
-            .text()
-            .substring(
-                0, fault.map(f -> f.location().range().offset()).orElse(source.text().length()));
-    IParseResult result = Language.parse(text);
-    ModuleFile model =
-        result.getRootASTElement() instanceof ModuleFile root
-            ? root
-            : ModelFactory.eINSTANCE.createModuleFile();
-    ParsedFile file = new ParsedFile(source, model);
-    model.eAdapters().add(new Owner(file));
-    NavigableMap<Integer, LocatedFinding> errors = new TreeMap<>();
-    if (result.hasSyntaxErrors()) {
-      for (INode node : result.getSyntaxErrors()) {
-        SyntaxErrorMessage error = node.getSyntaxErrorMessage();
-        int start = Integer.parseInt(error.getIssueData()[0]);
-        Range range =
-            start < 0
-                ? new Range(text.stripTrailing().length(), 0)
-                : Range.between(start, Integer.parseInt(error.getIssueData()[1]));
-        LocatedFinding problem =
-            LocatedFinding.error(Code.SYNTAX, new Location(source, range), error.getMessage());
-        errors.putIfAbsent(
-            start < 0 ? text.length() : start, start < 0 ? fault.orElse(problem) : problem);
-        // Recovery may have gone on to the next declaration, and left this one unfinished.
-        file.declarationAt(node.getTotalOffset())
-            .filter(Nodes::unfinished)
-            .ifPresent(
-                d ->
-                    errors.putIfAbsent(
-                        Nodes.range(d).offset(), start < 0 ? fault.orElse(problem) : problem));
+    return Language.service(MwtResource.class).loadShared(source);
+  }
+
+  /** Returns the file that an element of a model lies in. */
+  public static ParsedFile of(EObject element) {
+    return ((MwtResource) element.eResource()).file();
+  }
+
+  /** Looks for what a changed model lacks. This needs {@link #of} to know the file. */
+  void findGaps() {
+    for (EObject element : model.eContents()) {
+      if (!(element instanceof Declaration declaration && errors.of(declaration).isPresent())) {
+        Completeness.firstGap(element).ifPresent(gap -> gaps.put(element, gap));
       }
     }
-    errors.forEach(file::addError);
-    fault.filter(f -> file.problems.isEmpty()).ifPresent(file.problems::add);
-    return file;
-  }
-
-  /** Keeps the first error of each declaration: the others follow from it. */
-  private void addError(int offset, LocatedFinding error) {
-    Optional<Declaration> owner = declarationAt(offset);
-    boolean first =
-        owner.isPresent() ? broken.putIfAbsent(owner.get(), error) == null : problems.isEmpty();
-    if (first && problems.size() < MOST_ERRORS && !problems.contains(error)) {
-      problems.add(error);
+    if (model.getName() == null && errors.all().isEmpty()) {
+      gaps.put(
+          model,
+          LocatedFinding.error(Code.SYNTAX, Nodes.location(model), "the module has no name"));
     }
   }
 
-  /** Returns the file that an element of a model came from. */
-  public static ParsedFile of(EObject element) {
-    return EcoreUtil.getRootContainer(element).eAdapters().stream()
-        .filter(Owner.class::isInstance)
-        .map(adapter -> ((Owner) adapter).file)
-        .findFirst()
-        .orElseThrow();
+  private NavigableMap<Integer, Declaration> offsets() {
+    NavigableMap<Integer, Declaration> offsets = new TreeMap<>();
+    model.getDeclarations().forEach(each -> offsets.put(Nodes.range(each).offset(), each));
+    return offsets;
   }
 
+  public MwtResource resource() {
+    return resource;
+  }
+
+  /** Returns the text that was parsed, to which all ranges refer. */
   public SourceText source() {
     return source;
+  }
+
+  /** Returns the model as text: the source's, unless the model has changed. */
+  public String text() {
+    return changed ? resource.getSerializer().serialize(model) : source.text();
+  }
+
+  /** Returns a key that differs whenever the model does. */
+  public Object version() {
+    return changed ? this : source;
+  }
+
+  /** Returns something that depends on this model alone, and computes it once. */
+  public <T> T derived(Object key, Class<T> type, Supplier<T> compute) {
+    return type.cast(derived.computeIfAbsent(List.of(key, type), absent -> compute.get()));
   }
 
   public ModuleFile model() {
@@ -121,12 +111,12 @@ public final class ParsedFile {
 
   /** Returns the module's name; it is empty if the file has none. */
   public String module() {
-    return Objects.requireNonNullElse(model.getName(), "");
+    return Nodes.nameOf(model);
   }
 
-  /** Returns the imports that have a name. */
-  public List<Import> imports() {
-    return model.getImports().stream().filter(line -> line.getName() != null).toList();
+  /** Returns the imports that name a module. */
+  public List<Link> imports() {
+    return model.getImports().stream().flatMap(line -> Link.in(line).stream()).toList();
   }
 
   /** Returns the declarations that have a name. */
@@ -143,23 +133,21 @@ public final class ParsedFile {
 
   /** Returns the last declaration that starts at or before an offset. */
   public Optional<Declaration> declarationAt(int offset) {
-    return Optional.ofNullable(byOffset.floorEntry(offset)).map(Map.Entry::getValue);
+    return Optional.ofNullable(byOffset.get().floorEntry(offset)).map(Map.Entry::getValue);
   }
 
+  /** Returns the parser's errors. */
   public List<LocatedFinding> syntaxErrors() {
-    return Collections.unmodifiableList(problems);
+    return errors.all();
   }
 
+  /** Returns what a changed model lacks to be written as text. */
+  public List<LocatedFinding> gaps() {
+    return List.copyOf(gaps.values());
+  }
+
+  /** Returns the syntax error or the gap that leaves a declaration incomplete. */
   public Optional<LocatedFinding> syntaxError(Declaration declaration) {
-    return Optional.ofNullable(broken.get(declaration));
-  }
-
-  /** Leads from a model to its file. */
-  private static final class Owner extends AdapterImpl {
-    private final ParsedFile file;
-
-    Owner(ParsedFile file) {
-      this.file = file;
-    }
+    return errors.of(declaration).or(() -> Optional.ofNullable(gaps.get(declaration)));
   }
 }

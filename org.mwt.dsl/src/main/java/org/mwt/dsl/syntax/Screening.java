@@ -67,6 +67,13 @@ final class Screening {
     return Optional.empty();
   }
 
+  /** Returns the text before a fault. */
+  static String safePart(SourceText source, Optional<LocatedFinding> fault) {
+    return fault
+        .map(at -> source.text().substring(0, at.location().range().offset()))
+        .orElse(source.text());
+  }
+
   private static int until(String text, int from, String stops) {
     int at = from;
     while (at < text.length() && stops.indexOf(text.charAt(at)) < 0) {

@@ -15,7 +15,7 @@ import org.mwt.engine.finding.Code;
 /**
  * Words the parser's errors for users. The issue data holds the offending token's start and end.
  */
-final class SyntaxMessages extends SyntaxErrorMessageProvider {
+public final class SyntaxMessages extends SyntaxErrorMessageProvider {
   private static final String DECLARATIONS =
       "a declaration begins with const, terminal, piece, assembly, formula or instance, and imports come first";
 
@@ -94,7 +94,7 @@ final class SyntaxMessages extends SyntaxErrorMessageProvider {
     return "'" + (token.length() > 30 ? token.substring(0, 30) + "..." : token) + "'";
   }
 
-  private static String hint(@Nullable EObject context) {
+  static String hint(@Nullable EObject context) {
     for (EObject element = context; element != null; element = element.eContainer()) {
       String form = FORMS.get(element.eClass().getName());
       if (form != null) {

@@ -2,10 +2,12 @@ package org.mwt.dsl.validation;
 
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
+import com.google.inject.Singleton;
 import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
 
 /** Keeps recent analyses by the content of what they analyse. Threads may share it. */
+@Singleton
 public final class AnalysisCache {
   /** In points times rows, of which each takes some 200 bytes. */
   private static final int CAPACITY = 120_000;

@@ -4,12 +4,11 @@ import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.mwt.dsl.xtext.model.ConstantDecl;
+import org.mwt.dsl.syntax.Link;
 import org.mwt.dsl.xtext.model.Factor;
 import org.mwt.dsl.xtext.model.Group;
 import org.mwt.dsl.xtext.model.NumberLiteral;
 import org.mwt.dsl.xtext.model.Product;
-import org.mwt.dsl.xtext.model.Reference;
 import org.mwt.dsl.xtext.model.Signed;
 import org.mwt.dsl.xtext.model.Sum;
 import org.mwt.dsl.xtext.model.Use;
@@ -22,7 +21,7 @@ import org.mwt.engine.number.Decimals;
  *
  * @param locals the values of names that hide the module's constants, such as parameters
  */
-public record Arithmetic(Context context, Function<Reference, Optional<BigDecimal>> locals) {
+public record Arithmetic(Context context, Function<Use, Optional<BigDecimal>> locals) {
   public Arithmetic(Context context) {
     this(context, name -> Optional.empty());
   }
@@ -78,22 +77,14 @@ public record Arithmetic(Context context, Function<Reference, Optional<BigDecima
       return signed(signed.getSign(), value(signed.getOperand()));
     }
     Use use = (Use) factor;
-    Reference name = use.getReference();
+
     if (!use.getArguments().isEmpty()) {
       throw context.abandon(
           Code.SYNTAX,
           use,
           "a number is needed here, and there are no functions; write * to multiply");
     }
-    return locals
-        .apply(name)
-        .orElseGet(
-            () ->
-                ((ConstantValue)
-                        context.use(
-                            name,
-                            context.resolve(name, "constant", ConstantDecl.class::isInstance)))
-                    .value());
+    return locals.apply(use).orElseGet(() -> ((ConstantValue) context.use(Link.of(use))).value());
   }
 
   private static BigDecimal signed(@Nullable String sign, BigDecimal value) {

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import org.mwt.dsl.scoping.Modules;
 import org.mwt.dsl.source.LocatedFinding;
 import org.mwt.dsl.syntax.Nodes;
@@ -19,19 +20,48 @@ public final class Checker {
   /** The longest chain of declarations that stand on each other. */
   public static final int DEEPEST = 64;
 
+  /** Lowers a declaration, has the engine analyse it, and reports to the context. */
+  @FunctionalInterface
+  public interface Analysis {
+    /** Returns what was declared, even if it has errors; or throws {@link Abandoned}. */
+    DeclaredValue of(Declaration declaration, Context context);
+  }
+
+  /** A suggestion costs a pass over all names, so only the first unknown names get one. */
+  private static final int MOST_SUGGESTIONS = 200;
+
   private final Modules modules;
-  private final Validator validator;
+  private final Analysis analysis;
   private final AnalysisCache cache;
   private final Cancellation cancellation;
   private final Map<Declaration, CheckedDeclaration> done = new HashMap<>();
   private final List<Declaration> underWay = new ArrayList<>();
+  private int suggestions;
 
   public Checker(
-      Modules modules, Validator validator, AnalysisCache cache, Cancellation cancellation) {
+      Modules modules, Analysis analysis, AnalysisCache cache, Cancellation cancellation) {
     this.modules = modules;
-    this.validator = validator;
+    this.analysis = analysis;
     this.cache = cache;
     this.cancellation = cancellation;
+  }
+
+  /**
+   * Returns a checker that passes over the errors of whatever can still be built on, so that what
+   * stands on it is analysed too.
+   */
+  public Checker lenient(Predicate<DeclaredValue> usable) {
+    Analysis lenient =
+        (declaration, context) -> {
+          Context aside = context.aside();
+          Optional<DeclaredValue> value =
+              aside.attempt(Nodes.name(declaration), () -> analysis.of(declaration, aside));
+          if (value.filter(usable).isEmpty()) {
+            aside.fault().ifPresent(context::report);
+          }
+          return value.orElseThrow(Abandoned::new);
+        };
+    return new Checker(modules, lenient, cache, cancellation);
   }
 
   public CheckedDeclaration check(Declaration declaration) {
@@ -53,7 +83,7 @@ public final class Checker {
     underWay.add(declaration);
     try {
       return context.entry(
-          context.attempt(Nodes.name(declaration), () -> validator.check(declaration, context)));
+          context.attempt(Nodes.name(declaration), () -> analysis.of(declaration, context)));
     } finally {
       underWay.remove(underWay.size() - 1);
     }
@@ -62,6 +92,10 @@ public final class Checker {
   /** Returns the declarations being checked, each for the sake of the one before. */
   List<Declaration> underWay() {
     return underWay;
+  }
+
+  boolean maySuggest() {
+    return suggestions++ < MOST_SUGGESTIONS;
   }
 
   boolean isDone(Declaration declaration) {

@@ -6,18 +6,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.mwt.dsl.scoping.Modules;
-import org.mwt.dsl.scoping.Scope;
 import org.mwt.dsl.source.LocatedFinding;
 import org.mwt.dsl.source.Location;
+import org.mwt.dsl.syntax.Link;
 import org.mwt.dsl.syntax.Nodes;
-import org.mwt.dsl.syntax.ParsedFile;
 import org.mwt.dsl.xtext.model.Declaration;
-import org.mwt.dsl.xtext.model.Reference;
+import org.mwt.dsl.xtext.model.Definition;
 import org.mwt.engine.Cancellation;
 import org.mwt.engine.LimitException;
 import org.mwt.engine.finding.Code;
@@ -49,9 +47,11 @@ public final class Context {
     return checker.cancellation();
   }
 
-  /** Returns the names that are in reach of an element. */
-  public Scope scope(EObject element) {
-    return new Scope(modules(), ParsedFile.of(element));
+  /** Returns the error for an unknown name, with the closest known one or else some advice. */
+  public LocatedFinding misspelt(
+      Location place, String message, Supplier<List<String>> known, String advice) {
+    return ModuleValidator.misspelt(
+        place, message, checker.maySuggest() ? known.get() : List.of(), advice);
   }
 
   /** Reports a problem. With too many, the check of this declaration ends. */
@@ -133,13 +133,22 @@ public final class Context {
     return Optional.empty();
   }
 
-  /** Returns the declaration that a name means; {@code what} names the kind, as in "terminal". */
-  public Declaration resolve(Reference reference, String what, Predicate<Declaration> kind) {
-    return new Resolution(this, reference, what, kind).declaration();
+  /** Returns what a cross-reference leads to, or says why it leads nowhere. */
+  public Definition resolve(Link link) {
+    return new Resolution(this, link).target();
+  }
+
+  /** Returns the value of the declaration that a cross-reference names, if it is free of errors. */
+  public DeclaredValue use(Link link) {
+    return use(link::location, (Declaration) resolve(link));
   }
 
   /** Returns the subject of a declaration that is used at an element, if it is free of errors. */
   public DeclaredValue use(EObject at, Declaration used) {
+    return use(() -> Nodes.location(at), used);
+  }
+
+  private DeclaredValue use(Supplier<Location> at, Declaration used) {
     List<Declaration> chain = checker.underWay();
     if (chain.contains(used)) {
       String path =
@@ -147,19 +156,23 @@ public final class Context {
               .map(d -> d.getName() + " → ")
               .collect(Collectors.joining());
       throw abandon(
-          Code.CYCLE, at, used.getName() + " is made from itself: " + path + used.getName());
+          LocatedFinding.error(
+              Code.CYCLE,
+              at.get(),
+              used.getName() + " is made from itself: " + path + used.getName()));
     }
     if (chain.size() >= Checker.DEEPEST && !checker.isDone(used)) {
       throw abandon(
-          Code.LIMIT,
-          at,
-          "at most "
-              + Checker.DEEPEST
-              + " declarations can stand on each other; declare each before its use");
+          LocatedFinding.error(
+              Code.LIMIT,
+              at.get(),
+              "at most "
+                  + Checker.DEEPEST
+                  + " declarations can stand on each other; declare each before its use"));
     }
     CheckedDeclaration entry = checker.check(used);
     if (entry.fault().isPresent()) {
-      throw dependOn(entry.fault().get(), Nodes.location(at), used.getName());
+      throw dependOn(entry.fault().get(), at.get(), used.getName());
     }
     return entry.subject().orElseThrow();
   }

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.validation.Check;
 import org.mwt.dsl.scoping.BuiltIns;
 import org.mwt.dsl.scoping.Modules;
 import org.mwt.dsl.scoping.Spelling;
@@ -17,21 +18,27 @@ import org.mwt.dsl.source.LocatedFinding;
 import org.mwt.dsl.source.Location;
 import org.mwt.dsl.source.Range;
 import org.mwt.dsl.source.TextEdit;
+import org.mwt.dsl.syntax.Link;
 import org.mwt.dsl.syntax.Nodes;
 import org.mwt.dsl.syntax.ParsedFile;
 import org.mwt.dsl.xtext.model.ConstantDecl;
 import org.mwt.dsl.xtext.model.Declaration;
-import org.mwt.dsl.xtext.model.Import;
+import org.mwt.dsl.xtext.model.ModuleFile;
 import org.mwt.engine.finding.Code;
 
 /**
  * Checks what concerns a file as a whole: its name, its imports, and the names that it declares.
  */
-public final class ModuleValidator {
+public final class ModuleValidator extends FindingValidator {
   /** Names become file names. */
   private static final int LONGEST_NAME = 100;
 
-  private ModuleValidator() {}
+  @Check
+  public void reportModule(ModuleFile model) {
+    ParsedFile file = ParsedFile.of(model);
+    file.gaps().forEach(this::report);
+    check(file, checker().modules()).forEach(this::report);
+  }
 
   public static List<LocatedFinding> check(ParsedFile file, Modules modules) {
     List<LocatedFinding> problems = new ArrayList<>();
@@ -90,28 +97,30 @@ public final class ModuleValidator {
 
   private static void checkImports(
       ParsedFile file, Modules modules, List<LocatedFinding> problems) {
-    Map<String, Import> seen = new HashMap<>();
-    for (Import line : file.imports()) {
-      Import earlier = seen.putIfAbsent(line.getName(), line);
-      Optional<ParsedFile> imported = modules.module(line.getName());
+    Map<String, Link> seen = new HashMap<>();
+    for (Link line : file.imports()) {
+      Link earlier = seen.putIfAbsent(line.name(), line);
+      Optional<ParsedFile> imported = line.target().map(ParsedFile::of);
       if (earlier != null) {
         problems.add(
-            duplicate(line, earlier, line.getName() + " is imported twice; remove one")
+            LocatedFinding.error(
+                    Code.DUPLICATE, line.location(), line.name() + " is imported twice; remove one")
+                .relatedTo(earlier.location())
                 .asWarning());
       } else if (imported.isEmpty()) {
         // A half-typed line has its syntax error.
         if (file.syntaxErrors().stream()
-            .noneMatch(error -> error.location().range().meets(Nodes.range(line)))) {
+            .noneMatch(error -> error.location().range().meets(Nodes.range(line.holder())))) {
           problems.add(missing(line, modules));
         }
       } else if (modules.withImports(List.of(imported.get())).contains(file)) {
         problems.add(
             LocatedFinding.error(
                 Code.CYCLE,
-                Nodes.name(line),
+                line.location(),
                 imported.get().equals(file)
                     ? "a module cannot import itself"
-                    : line.getName()
+                    : line.name()
                         + " imports "
                         + file.module()
                         + " in turn, directly or not; move what both need into a third module"));
@@ -124,16 +133,16 @@ public final class ModuleValidator {
         .relatedTo(Nodes.name(earlier));
   }
 
-  static LocatedFinding missing(Import line, Modules modules) {
+  static LocatedFinding missing(Link line, Modules modules) {
     return misspelt(
-        Nodes.name(line),
-        "there is no module " + line.getName(),
+        line.location(),
+        "there is no module " + line.name(),
         modules.names(),
         "put its file beside this one, or check both together");
   }
 
   /** Returns the error for an unknown name, with the closest known one or else some advice. */
-  public static LocatedFinding misspelt(
+  static LocatedFinding misspelt(
       Location place, String message, Collection<String> known, String advice) {
     return Spelling.closest(place.text(), known)
         .map(
@@ -146,12 +155,12 @@ public final class ModuleValidator {
 
   /** Returns the fix that adds an import after the last one. */
   public static Fix addImport(ParsedFile file, String module) {
-    List<Import> imports = file.imports();
+    List<Link> imports = file.imports();
     Lines lines = file.source().lines();
     int end =
         imports.isEmpty()
             ? Nodes.name(file.model()).range().end()
-            : Nodes.range(imports.get(imports.size() - 1)).end();
+            : Nodes.range(imports.get(imports.size() - 1).holder()).end();
     Range line = lines.range(lines.line(end));
     String rest = file.source().text().substring(end, Math.max(end, line.end())).strip();
     int at = rest.isEmpty() || rest.startsWith("//") ? Math.max(end, line.end()) : end;

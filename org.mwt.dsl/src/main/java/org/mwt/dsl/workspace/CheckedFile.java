@@ -1,21 +1,24 @@
 package org.mwt.dsl.workspace;
 
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.emf.common.util.BasicDiagnostic;
+import org.eclipse.emf.ecore.EValidator;
 import org.mwt.dsl.scoping.Modules;
 import org.mwt.dsl.source.LocatedFinding;
-import org.mwt.dsl.source.Location;
 import org.mwt.dsl.source.SourceText;
+import org.mwt.dsl.syntax.Language;
 import org.mwt.dsl.syntax.ParsedFile;
 import org.mwt.dsl.validation.CheckedDeclaration;
 import org.mwt.dsl.validation.Checker;
-import org.mwt.dsl.validation.ModuleValidator;
+import org.mwt.dsl.validation.FindingDiagnostic;
+import org.mwt.dsl.xtext.MwtValidator;
 
 /**
  * One version of a file, checked.
@@ -28,18 +31,18 @@ public record CheckedFile(
     Modules modules,
     List<CheckedDeclaration> entries,
     List<LocatedFinding> problems) {
-  static CheckedFile of(ParsedFile file, Checker checker) {
+  public static CheckedFile of(ParsedFile file, Checker checker) {
     List<CheckedDeclaration> entries = file.declarations().stream().map(checker::check).toList();
-    Set<Location> passedOn = new HashSet<>();
+    // The validators report what the checker has just found.
+    EValidator validator = Language.service(MwtValidator.class);
+    Map<Object, Object> context = new HashMap<>(Map.of(Checker.class, checker));
+    BasicDiagnostic reported = new BasicDiagnostic();
+    validator.validate(file.model(), reported, context);
+    file.declarations().forEach(declaration -> validator.validate(declaration, reported, context));
     List<LocatedFinding> problems =
-        Stream.of(
+        Stream.concat(
                 file.syntaxErrors().stream(),
-                ModuleValidator.check(file, checker.modules()).stream(),
-                entries.stream().flatMap(entry -> entry.problems().stream()))
-            .flatMap(Function.identity())
-            .filter(
-                problem ->
-                    problem.cause().map(cause -> passedOn.add(cause.location())).orElse(true))
+                reported.getChildren().stream().map(each -> ((FindingDiagnostic) each).finding()))
             .sorted(Comparator.comparingInt(problem -> problem.location().range().offset()))
             .toList();
     return new CheckedFile(file, checker.modules(), entries, problems);

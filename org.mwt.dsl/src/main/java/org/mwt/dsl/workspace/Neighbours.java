@@ -1,9 +1,7 @@
 package org.mwt.dsl.workspace;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,10 +10,8 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.mwt.dsl.scoping.Modules;
-import org.mwt.dsl.source.SourceFiles;
-import org.mwt.dsl.source.SourceText;
+import org.mwt.dsl.syntax.Link;
 import org.mwt.dsl.syntax.ParsedFile;
-import org.mwt.dsl.xtext.model.Import;
 
 /** Finds the imports that a workspace lacks in the files beside those that import them. */
 public final class Neighbours {
@@ -32,8 +28,8 @@ public final class Neighbours {
       for (ParsedFile file : modules.files()) {
         Set<String> missing =
             file.imports().stream()
-                .map(Import::getName)
-                .filter(module -> modules.module(module).isEmpty())
+                .map(Link::name)
+                .filter(module -> !modules.has(module))
                 .collect(Collectors.toSet());
         Optional<Path> path = file.source().path();
         if (missing.isEmpty() || path.isEmpty()) {
@@ -41,7 +37,7 @@ public final class Neighbours {
         }
         Path folder = path.get().resolveSibling("");
         if (!folders.containsKey(folder)) {
-          folders.put(folder, parseBeside(path.get(), name));
+          folders.put(folder, Modules.beside(file, name));
         }
         for (ParsedFile neighbour : folders.get(folder)) {
           if (missing.contains(neighbour.module())
@@ -57,28 +53,15 @@ public final class Neighbours {
   /** Adds the files beside one that import a module of the workspace, and what those import. */
   public static void addImporting(Workspace workspace, ParsedFile file, Function<Path, String> name)
       throws IOException {
-    Optional<Path> path = file.source().path();
     Set<String> known =
         workspace.modules().files().stream().map(ParsedFile::module).collect(Collectors.toSet());
-    for (ParsedFile neighbour :
-        path.isPresent() ? parseBeside(path.get(), name) : List.<ParsedFile>of()) {
+    for (ParsedFile neighbour : Modules.beside(file, name)) {
       if (!known.contains(neighbour.module())
           && workspace.modules().source(neighbour.source().name()).isEmpty()
-          && neighbour.imports().stream().anyMatch(line -> known.contains(line.getName()))) {
+          && neighbour.imports().stream().anyMatch(line -> known.contains(line.name()))) {
         workspace.put(neighbour.source());
       }
     }
     addImported(workspace, name);
-  }
-
-  private static List<ParsedFile> parseBeside(Path file, Function<Path, String> name)
-      throws IOException {
-    List<ParsedFile> files = new ArrayList<>();
-    for (Path neighbour : SourceFiles.beside(file)) {
-      if (Files.isReadable(neighbour)) {
-        files.add(ParsedFile.parse(SourceText.read(name.apply(neighbour), neighbour)));
-      }
-    }
-    return files;
   }
 }

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
-import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 import org.mwt.dsl.scoping.Modules;
 import org.mwt.dsl.source.SourceText;
+import org.mwt.dsl.syntax.Language;
 import org.mwt.dsl.syntax.ParsedFile;
 import org.mwt.dsl.validation.AnalysisCache;
 import org.mwt.dsl.validation.Checker;
-import org.mwt.dsl.validation.Validator;
 import org.mwt.engine.Cancellation;
 
 /**
@@ -21,10 +21,36 @@ import org.mwt.engine.Cancellation;
  * sources as they were when it began. A cancelled check throws {@link CancellationException}.
  */
 public final class Workspace {
-  private record Slot(SourceText source, Supplier<ParsedFile> parsed) {}
+  /** A source with the model that was last linked for it. Copies of a workspace share it. */
+  private static final class Slot {
+    private final SourceText source;
+    private @Nullable ParsedFile latest;
+
+    Slot(SourceText source) {
+      this.source = source;
+    }
+
+    SourceText source() {
+      return source;
+    }
+
+    synchronized ParsedFile file() {
+      if (latest == null) {
+        latest = ParsedFile.parse(source);
+      }
+      return latest;
+    }
+
+    synchronized void keep(ParsedFile linked) {
+      latest = linked;
+    }
+  }
 
   private final Map<String, Slot> slots = new LinkedHashMap<>();
   private final AnalysisCache cache;
+
+  /** The sources as they are now, linked on demand; null after a change. */
+  private @Nullable Supplier<Modules> version;
 
   public Workspace() {
     this(new AnalysisCache());
@@ -38,6 +64,7 @@ public final class Workspace {
   public synchronized Workspace copy() {
     Workspace copy = new Workspace(cache);
     copy.slots.putAll(slots);
+    copy.version = version();
     return copy;
   }
 
@@ -48,25 +75,40 @@ public final class Workspace {
         || !old.source().text().equals(source.text())
         || old.source().tooLong() != source.tooLong()
         || !old.source().path().equals(source.path())) {
-      slots.put(source.name(), new Slot(source, Suppliers.memoize(() -> ParsedFile.parse(source))));
+      slots.put(source.name(), new Slot(source));
+      version = null;
     }
   }
 
   public synchronized void remove(String name) {
-    slots.remove(name);
+    if (slots.remove(name) != null) {
+      version = null;
+    }
   }
 
   public synchronized List<SourceText> sources() {
     return slots.values().stream().map(Slot::source).toList();
   }
 
-  /** Returns the sources as they are now, parsed. */
+  /** Returns the sources as they are now, parsed and linked. */
   public Modules modules() {
-    List<Slot> now;
-    synchronized (this) {
-      now = List.copyOf(slots.values());
+    return version().get();
+  }
+
+  private synchronized Supplier<Modules> version() {
+    if (version == null) {
+      List<Slot> now = List.copyOf(slots.values());
+      version = Suppliers.memoize(() -> link(now));
     }
-    return new Modules(now.stream().map(slot -> slot.parsed().get()).toList());
+    return version;
+  }
+
+  private static Modules link(List<Slot> slots) {
+    Modules modules = Modules.link(slots.stream().map(Slot::file).toList());
+    for (int i = 0; i < slots.size(); i++) {
+      slots.get(i).keep(modules.files().get(i));
+    }
+    return modules;
   }
 
   /** Checks a source, or a built-in one, by its name. */
@@ -91,12 +133,6 @@ public final class Workspace {
 
   /** Returns a checker, to check single declarations and only what they need. */
   public Checker checker(Modules modules, Cancellation cancellation) {
-    return checker(modules, UnaryOperator.identity(), cancellation);
-  }
-
-  /** Returns a checker that reaches the validators through a wrapper. */
-  public Checker checker(
-      Modules modules, UnaryOperator<Validator> wrapper, Cancellation cancellation) {
-    return new Checker(modules, wrapper.apply(Validators::check), cache, cancellation);
+    return new Checker(modules, Language.service(Checker.Analysis.class), cache, cancellation);
   }
 }

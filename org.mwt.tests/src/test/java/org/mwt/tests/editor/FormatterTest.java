@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.mwt.dsl.ide.Formatter;
+import org.mwt.dsl.formatting2.MwtFormatter;
 import org.mwt.dsl.scoping.BuiltIns;
 import org.mwt.dsl.source.SourceFiles;
 import org.mwt.dsl.source.SourceText;
@@ -17,7 +17,8 @@ import org.mwt.engine.Environment;
 
 class FormatterTest {
   private static String formatted(String text) {
-    return TextEdit.apply(text, Formatter.edits(ParsedFile.parse(SourceText.of("test.mwt", text))));
+    return TextEdit.apply(
+        text, MwtFormatter.edits(ParsedFile.parse(SourceText.of("test.mwt", text))));
   }
 
   @Test

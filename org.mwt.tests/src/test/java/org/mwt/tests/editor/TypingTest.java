@@ -13,10 +13,10 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.mwt.dsl.formatting2.MwtFormatter;
 import org.mwt.dsl.ide.Completion;
 import org.mwt.dsl.ide.Document;
 import org.mwt.dsl.ide.Fold;
-import org.mwt.dsl.ide.Formatter;
 import org.mwt.dsl.ide.Handle;
 import org.mwt.dsl.ide.Hover;
 import org.mwt.dsl.ide.Navigation;
@@ -68,7 +68,7 @@ class TypingTest {
           .forEach(item -> ranges.addAll(List.of(item.range(), item.selection())));
       Fold.of(document.file()).forEach(fold -> ranges.add(fold.range()));
       Token.of(typed).forEach(token -> ranges.add(token.range()));
-      Formatter.edits(document.file()).forEach(edit -> ranges.add(edit.range()));
+      MwtFormatter.edits(document.file()).forEach(edit -> ranges.add(edit.range()));
       checked
           .entryAt(length)
           .filter(entry -> drawn.add(entry.range().of(typed)))

@@ -1,12 +1,7 @@
 package org.mwt.dsl.validation.assembly;
 
-import static java.util.Objects.requireNonNull;
-
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.mwt.dsl.source.Fix;
 import org.mwt.dsl.source.TextEdit;
 import org.mwt.dsl.syntax.Nodes;
@@ -31,8 +26,8 @@ final class Alignment {
         || Math.max(join.from().part(), join.to().part()) >= parts.size()) {
       return Optional.empty();
     }
-    PartDecl from = root(parts, parts.get(join.from().part()));
-    PartDecl to = root(parts, parts.get(join.to().part()));
+    PartDecl from = root(parts.get(join.from().part()));
+    PartDecl to = root(parts.get(join.to().part()));
     boolean moveTo =
         from.getPose() == null || (to.getPose() != null && parts.indexOf(to) > parts.indexOf(from));
     PartDecl moved = moveTo ? to : from;
@@ -55,14 +50,12 @@ final class Alignment {
             new TextEdit(Nodes.range(moved.getPose()), pose.toString())));
   }
 
-  private static PartDecl root(List<PartDecl> parts, PartDecl part) {
-    Map<String, PartDecl> byName =
-        parts.stream().collect(Collectors.toMap(PartDecl::getName, Function.identity()));
+  private static PartDecl root(PartDecl part) {
     PartDecl root = part;
     for (Optional<PortReference> support = PartPlacement.support(root);
         support.isPresent();
         support = PartPlacement.support(root)) {
-      root = requireNonNull(byName.get(support.get().getSteps().get(0).getName()));
+      root = support.get().getFirst().getPart();
     }
     return root;
   }

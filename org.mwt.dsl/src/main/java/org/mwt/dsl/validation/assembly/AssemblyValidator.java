@@ -5,11 +5,13 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.eclipse.xtext.validation.Check;
 import org.mwt.dsl.source.LocatedFinding;
 import org.mwt.dsl.syntax.Nodes;
 import org.mwt.dsl.syntax.ParsedFile;
 import org.mwt.dsl.validation.Context;
 import org.mwt.dsl.validation.DeclaredValue;
+import org.mwt.dsl.validation.FindingValidator;
 import org.mwt.dsl.xtext.model.AssemblyDecl;
 import org.mwt.dsl.xtext.model.Declaration;
 import org.mwt.dsl.xtext.model.ParameterDecl;
@@ -21,7 +23,7 @@ import org.mwt.engine.finding.Code;
 import org.mwt.engine.finding.Finding;
 
 /** Has the engine analyse an assembly, and puts each finding at its place in the text. */
-public final class AssemblyValidator {
+public final class AssemblyValidator extends FindingValidator {
   /**
    * An assembly of more pieces is not expanded while it is part of one in its file that is past a
    * limit.
@@ -31,17 +33,20 @@ public final class AssemblyValidator {
   /** A layout of more pieces takes too much memory to be kept for later. */
   private static final int MOST_KEPT = 100_000;
 
-  private AssemblyValidator() {}
+  @Check
+  public void reportAssembly(AssemblyDecl declaration) {
+    report(declaration);
+  }
 
   /**
    * An assembly with parameters is checked with their defaults. Without defaults, only its names
    * are.
    */
-  public static DeclaredValue check(AssemblyDecl declaration, Context context) {
+  public static DeclaredValue analyse(AssemblyDecl declaration, Context context) {
     context.attempt(
         Nodes.name(declaration),
         () -> {
-          Names.check(declaration, context);
+          AssemblyNames.check(declaration, context);
           return declaration;
         });
     // A giant hears of its own size from the part that would not be expanded for its sake.
@@ -54,7 +59,7 @@ public final class AssemblyValidator {
                     && Nodes.range(declaration).touches(fault.location().range().offset() + 1))
         .ifPresent(context::report);
     context.requireNoError();
-    if (!Names.complete(declaration)) {
+    if (!AssemblyNames.complete(declaration)) {
       return () ->
           List.of(
               new DeclaredValue.Fact(
@@ -110,7 +115,7 @@ public final class AssemblyValidator {
     for (Declaration other : ParsedFile.of(declaration).declarations()) {
       if (other instanceof AssemblyDecl assembly
           && !assembly.equals(declaration)
-          && Names.complete(assembly)) {
+          && AssemblyNames.complete(assembly)) {
         Context aside = context.aside();
         aside.attempt(
             Nodes.name(assembly), () -> unchecked.of(assembly, List.of(), assembly, aside));

@@ -12,7 +12,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
+import org.mwt.dsl.scoping.Expected;
 import org.mwt.dsl.source.LocatedFinding;
+import org.mwt.dsl.syntax.Link;
 import org.mwt.dsl.syntax.Nodes;
 import org.mwt.dsl.validation.Arithmetic;
 import org.mwt.dsl.validation.Checker;
@@ -21,7 +23,6 @@ import org.mwt.dsl.xtext.model.AssemblyDecl;
 import org.mwt.dsl.xtext.model.ConstantDecl;
 import org.mwt.dsl.xtext.model.Declaration;
 import org.mwt.dsl.xtext.model.ParameterDecl;
-import org.mwt.dsl.xtext.model.Reference;
 import org.mwt.dsl.xtext.model.Sum;
 import org.mwt.dsl.xtext.model.Use;
 import org.mwt.engine.assembly.AssemblyAnalysis;
@@ -35,7 +36,7 @@ import org.mwt.engine.number.Decimals;
  */
 final class Bindings {
   private final Instances instances;
-  private final Locals locals;
+
   private final Context context;
   private final Arithmetic arithmetic;
   private final Map<EObject, Object> values = new HashMap<>();
@@ -44,7 +45,7 @@ final class Bindings {
   /** Parameters past the last argument take their defaults, which they must have. */
   Bindings(Instances instances, AssemblyDecl assembly, List<Object> arguments, Context context) {
     this.instances = instances;
-    this.locals = new Locals(assembly);
+
     this.context = context;
     this.arithmetic = new Arithmetic(context, this::number);
     for (int i = 0; i < assembly.getParameters().size(); i++) {
@@ -88,8 +89,8 @@ final class Bindings {
       }
       underWay.add(constant);
       // The constants that it uses come first, so that their depth does not multiply its own.
-      for (Reference used : EcoreUtil2.getAllContentsOfType(constant, Reference.class)) {
-        locals.find(used).ifPresent(this::value);
+      for (Use used : EcoreUtil2.getAllContentsOfType(constant, Use.class)) {
+        AssemblyNames.local(used).ifPresent(this::value);
       }
       values.put(constant, arithmetic.value(constant.getValue()));
       underWay.remove(underWay.size() - 1);
@@ -97,9 +98,8 @@ final class Bindings {
     return requireNonNull(values.get(local));
   }
 
-  private Optional<BigDecimal> number(Reference reference) {
-    return locals
-        .find(reference)
+  private Optional<BigDecimal> number(Use use) {
+    return AssemblyNames.local(use)
         .map(this::value)
         .map(
             value -> {
@@ -108,9 +108,9 @@ final class Bindings {
               }
               throw context.abandon(
                   Code.UNRESOLVED,
-                  reference,
+                  use,
                   "a number is needed here, and "
-                      + reference.getName()
+                      + Link.of(use).name()
                       + " stands for "
                       + describe(value));
             });
@@ -125,20 +125,19 @@ final class Bindings {
   }
 
   private Object argument(Sum sum) {
-    Optional<Use> use = Names.sole(sum);
+    Optional<Use> use = Expected.sole(sum);
     boolean block =
         use.isPresent()
-            && locals
-                .find(use.get().getReference())
+            && AssemblyNames.local(use.get())
                 .map(local -> value(local) instanceof Block)
-                .orElseGet(() -> !(Names.resolve(use.get(), context) instanceof ConstantDecl));
+                .orElseGet(() -> !(context.resolve(Link.of(use.get())) instanceof ConstantDecl));
     return block ? block(use.get()) : arithmetic.value(sum);
   }
 
   /** Returns the piece or the assembly that a use stands for. */
   Block block(Use use) {
-    String name = use.getReference().getName();
-    Optional<Object> local = locals.find(use.getReference()).map(this::value);
+    String name = Link.of(use).name();
+    Optional<Object> local = AssemblyNames.local(use).map(this::value);
     if (local.isPresent() && !(local.get() instanceof Block)) {
       throw context.abandon(
           Code.UNRESOLVED,
@@ -149,7 +148,9 @@ final class Bindings {
               + describe(local.get()));
     }
     Optional<Declaration> declared =
-        local.isPresent() ? Optional.empty() : Optional.of(Names.resolve(use, context));
+        local.isPresent()
+            ? Optional.empty()
+            : Optional.of((Declaration) context.resolve(Link.of(use)));
     if (declared.isPresent() && declared.get() instanceof AssemblyDecl assembly) {
       checkCount(use, assembly);
       return instances.nested(

@@ -105,7 +105,7 @@ final class Instances {
             Nodes.name(declaration),
             () -> {
               if (!checked) {
-                Names.checkOwn(declaration, inner);
+                AssemblyNames.checkOwn(declaration, inner);
               }
               return new AssemblyLowering(this, declaration, name, arguments, inner).assembly();
             });

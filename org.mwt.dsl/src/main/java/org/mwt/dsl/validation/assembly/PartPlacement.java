@@ -43,7 +43,7 @@ final class PartPlacement {
   private final Bindings frame;
   private final Context context;
   private final PortLookup lookup;
-  private final Map<String, Integer> positions = new HashMap<>();
+  private final Map<PartDecl, Integer> positions = new HashMap<>();
   private final Map<Integer, Part> parts = new TreeMap<>();
   private final Map<PortReference, Assembly.Join> joins = new LinkedHashMap<>();
   private final BitSet visited = new BitSet();
@@ -55,7 +55,7 @@ final class PartPlacement {
     this.context = context;
     this.lookup = new PortLookup(frame, context);
     for (int i = 0; i < declarations.size(); i++) {
-      positions.put(declarations.get(i).getName(), i);
+      positions.put(declarations.get(i), i);
     }
     for (int i = 0; i < declarations.size(); i++) {
       placeWithSupports(i);
@@ -78,7 +78,7 @@ final class PartPlacement {
   }
 
   int position(PortReference reference) {
-    return requireNonNull(positions.get(reference.getSteps().get(0).getName()));
+    return requireNonNull(positions.get(reference.getFirst().getPart()));
   }
 
   /**
@@ -139,7 +139,7 @@ final class PartPlacement {
                               + " has no "
                               + sense
                               + " port to meet "
-                              + Nodes.location(support.get()).text()
+                              + lookup.text(support.get())
                               + "; place it "
                               + (sense == Sense.IN ? "before an in" : "after an out")
                               + " port"));
@@ -167,7 +167,7 @@ final class PartPlacement {
                     .orElseThrow(
                         () ->
                             context.abandon(
-                                PortLookup.unknown(
+                                lookup.unknown(
                                     Nodes.location(part, ModelPackage.Literals.PART_DECL__ANCHOR),
                                     block.name(),
                                     "port",

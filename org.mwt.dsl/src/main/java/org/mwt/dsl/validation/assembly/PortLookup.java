@@ -4,14 +4,19 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
 import org.mwt.dsl.source.LocatedFinding;
 import org.mwt.dsl.source.Location;
+import org.mwt.dsl.syntax.Link;
 import org.mwt.dsl.syntax.Nodes;
 import org.mwt.dsl.validation.Abandoned;
 import org.mwt.dsl.validation.Context;
-import org.mwt.dsl.validation.ModuleValidator;
+import org.mwt.dsl.xtext.model.PartStep;
 import org.mwt.dsl.xtext.model.PortReference;
 import org.mwt.dsl.xtext.model.Step;
+import org.mwt.dsl.xtext.model.Sum;
 import org.mwt.engine.assembly.layout.Assembly;
 import org.mwt.engine.assembly.layout.Assembly.End;
 import org.mwt.engine.assembly.layout.Block;
@@ -29,8 +34,8 @@ record PortLookup(Bindings frame, Context context) {
   Optional<End> findOpen(PortReference reference, int position, Part part) {
     Optional<End> end = find(reference, position, part);
     if (end.isPresent()
-        && reference.getSteps().size() == 2
-        && reference.getSteps().get(0).getIndex() == null
+        && reference.getSteps().size() == 1
+        && reference.getFirst().getIndex() == null
         && part.block().port(lastName(reference)).isPresent()) {
       return end;
     }
@@ -47,7 +52,7 @@ record PortLookup(Bindings frame, Context context) {
                           context.abandon(
                               Code.UNRESOLVED,
                               reference,
-                              Nodes.location(reference).text()
+                              text(reference)
                                   + " is joined inside "
                                   + part.name()
                                   + ", so only show can name it")));
@@ -72,7 +77,8 @@ record PortLookup(Bindings frame, Context context) {
 
   /** Returns the ports whose names are the last name with a number, in order. */
   List<End> numbered(PortReference reference, int position, Part part) {
-    if (reference.getSteps().size() > 2
+    if (reference.getSteps().size() > 1
+        || reference.getFirst().getIndex() != null
         || reference.getSteps().stream().anyMatch(step -> step.getIndex() != null)) {
       throw context.abandon(
           Code.SYNTAX,
@@ -110,12 +116,32 @@ record PortLookup(Bindings frame, Context context) {
 
   String lastName(PortReference reference) {
     Step last = last(reference);
-    return last.getIndex() == null ? last.getName() : Chain.numbered(last.getName(), index(last));
+    return last.getIndex() == null
+        ? last.getName()
+        : Chain.numbered(last.getName(), index(last.getIndex()));
   }
 
-  private int index(Step step) {
+  /** Returns a reference for a message. An index that has no text is given by its value. */
+  String text(PortReference reference) {
+    PartStep first = reference.getFirst();
+    return Link.of(first).name()
+        + text(first.getIndex())
+        + reference.getSteps().stream()
+            .map(step -> "." + step.getName() + text(step.getIndex()))
+            .collect(Collectors.joining());
+  }
+
+  private String text(@Nullable Sum index) {
+    if (index == null) {
+      return "";
+    }
+    String written = Nodes.location(index).text();
+    return "[" + (written.isEmpty() ? index(index) : written) + "]";
+  }
+
+  private int index(Sum index) {
     return frame
-        .whole(step.getIndex(), 1, "a position")
+        .whole(index, 1, "a position")
         .min(BigInteger.valueOf(Integer.MAX_VALUE))
         .intValueExact();
   }
@@ -126,8 +152,8 @@ record PortLookup(Bindings frame, Context context) {
    */
   private Part owner(PortReference reference, Part part) {
     List<Step> steps = reference.getSteps();
-    Part at = member(part, steps.get(0));
-    for (Step step : steps.subList(1, steps.size() - 1)) {
+    Part at = member(part, reference.getFirst(), reference.getFirst().getIndex());
+    for (Step step : steps.subList(0, steps.size() - 1)) {
       List<Part> parts = at.block() instanceof Assembly assembly ? assembly.parts() : List.of();
       Optional<Part> inner =
           parts.stream().filter(candidate -> candidate.name().equals(step.getName())).findFirst();
@@ -140,16 +166,17 @@ record PortLookup(Bindings frame, Context context) {
                   at.name() + "." + step.getName(),
                   inner.get().block(),
                   at.pose().apply(inner.get().pose())),
-              step);
+              step,
+              step.getIndex());
     }
     return at;
   }
 
-  private Part member(Part part, Step step) {
-    if (step.getIndex() == null) {
+  private Part member(Part part, EObject step, @Nullable Sum index) {
+    if (index == null) {
       return part;
     }
-    int number = index(step);
+    int number = index(index);
     if (!(part.block() instanceof Chain chain)) {
       throw context.abandon(
           Code.UNRESOLVED,
@@ -185,15 +212,15 @@ record PortLookup(Bindings frame, Context context) {
             Nodes.name(step), owner.name() + " (" + owner.block().name() + ")", what, name, known));
   }
 
-  static LocatedFinding unknown(
+  LocatedFinding unknown(
       Location place, String owner, String what, String name, List<String> known) {
     String list =
         String.join(", ", known.subList(0, Math.min(8, known.size())))
             + (known.size() > 8 ? ", …" : "");
-    return ModuleValidator.misspelt(
+    return context.misspelt(
         place,
         owner + " has no " + what + " " + name,
-        known,
+        () -> known,
         known.isEmpty() ? "it has none" : "it has " + list);
   }
 }

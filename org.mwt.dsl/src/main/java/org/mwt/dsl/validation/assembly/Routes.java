@@ -1,18 +1,21 @@
 package org.mwt.dsl.validation.assembly;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.Stream;
+import org.eclipse.emf.ecore.EObject;
+import org.mwt.dsl.scoping.Roles;
 import org.mwt.dsl.source.LocatedFinding;
 import org.mwt.dsl.syntax.Nodes;
 import org.mwt.dsl.syntax.ParsedFile;
 import org.mwt.dsl.validation.Context;
 import org.mwt.dsl.validation.Positions;
 import org.mwt.dsl.validation.piece.PieceValue;
+import org.mwt.dsl.xtext.model.Declaration;
 import org.mwt.dsl.xtext.model.PieceDecl;
 import org.mwt.dsl.xtext.model.RouteDecl;
 import org.mwt.engine.LimitException;
@@ -24,6 +27,7 @@ import org.mwt.engine.assembly.route.WireKit;
 import org.mwt.engine.finding.Code;
 import org.mwt.engine.finding.Witness;
 import org.mwt.engine.gadget.piece.PieceAnalysis;
+import org.mwt.engine.gadget.terminal.Terminal;
 import org.mwt.engine.geometry.Point;
 
 /**
@@ -32,7 +36,6 @@ import org.mwt.engine.geometry.Point;
  */
 record Routes(PartPlacement placement, Bindings frame, Context context) {
   private static final List<String> KIT = List.of("wire", "extendedWire", "leftBend", "rightBend");
-  private static final String WIRES = "mwt.wires";
 
   /** Returns the routes that could be laid. The others have been reported. */
   Map<RouteDecl, Part> lay(List<RouteDecl> routes) {
@@ -52,12 +55,9 @@ record Routes(PartPlacement placement, Bindings frame, Context context) {
       End to = placement.open(route.getTo());
       List<Point> via =
           route.getWaypoints().stream().map(new Positions(frame.arithmetic())::point).toList();
+      PortLookup lookup = new PortLookup(frame, context);
       String name =
-          "route("
-              + Nodes.location(route.getFrom()).text()
-              + ", "
-              + Nodes.location(route.getTo()).text()
-              + ")";
+          "route(" + lookup.text(route.getFrom()) + ", " + lookup.text(route.getTo()) + ")";
       try {
         Part part = router.route(name, from.port(), via, to.port(), context.cancellation());
         placement.count(BigInteger.valueOf(part.block().pieceCount()), route);
@@ -84,42 +84,44 @@ record Routes(PartPlacement placement, Bindings frame, Context context) {
   }
 
   /**
-   * The pieces come from the nearest module in reach that declares all four, or else from the
-   * library.
+   * The pieces are those that fill the roles for the route's module. If they make no kit for its
+   * terminal, as when a module has a wire for another purpose, a module that has all four may.
    */
   private WireKit kit(RouteDecl at) {
-    Stream<ParsedFile> inReach = context.scope(at).levels().stream().flatMap(List::stream);
-    ParsedFile module =
-        Stream.concat(inReach, context.modules().module(WIRES).stream())
-            .filter(
-                file ->
-                    KIT.stream()
-                        .allMatch(
-                            name ->
-                                file.declaration(name)
-                                    .filter(PieceDecl.class::isInstance)
-                                    .isPresent()))
-            .findFirst()
-            .orElseThrow(
-                () ->
-                    context.abandon(
-                        Code.UNRESOLVED,
-                        at,
-                        "a route needs the pieces "
-                            + String.join(", ", KIT)
-                            + " in one module; declare them in "
-                            + WIRES));
-    List<PieceAnalysis> pieces =
-        KIT.stream()
-            .map(
-                name ->
-                    ((PieceValue) context.use(at, module.declaration(name).orElseThrow()))
-                        .analysis())
-            .toList();
-    try {
-      return new WireKit(pieces.get(0), pieces.get(1), pieces.get(2), pieces.get(3));
-    } catch (RouteException unfit) {
-      throw context.abandon(unfit.code(), at, unfit.reason());
+    Roles roles = new Roles(context.modules(), ParsedFile.of(at));
+    Terminal terminal = placement.open(at.getFrom()).port().terminal();
+    List<WireKit> unfit = new ArrayList<>();
+    List<RouteException> failures = new ArrayList<>();
+    for (List<Declaration> set : roles.sets(KIT)) {
+      if (set.stream().allMatch(PieceDecl.class::isInstance)) {
+        List<PieceAnalysis> pieces =
+            set.stream().map(piece -> ((PieceValue) context.use(at, piece)).analysis()).toList();
+        try {
+          WireKit kit = new WireKit(pieces.get(0), pieces.get(1), pieces.get(2), pieces.get(3));
+          if (pieces.get(0).ports().get(0).terminal().equals(terminal)) {
+            return kit;
+          }
+          unfit.add(kit);
+        } catch (RouteException failure) {
+          // A module that has all four means them for routes.
+          if (set.stream().map(EObject::eContainer).distinct().count() == 1 && unfit.isEmpty()) {
+            throw context.abandon(failure.code(), at, failure.reason());
+          }
+          failures.add(failure);
+        }
+      }
     }
+    if (!unfit.isEmpty()) {
+      return unfit.get(0);
+    }
+    throw failures.isEmpty()
+        ? context.abandon(
+            Code.UNRESOLVED,
+            at,
+            "a route needs the pieces "
+                + String.join(", ", KIT)
+                + "; declare them in "
+                + Roles.WIRES)
+        : context.abandon(failures.get(0).code(), at, failures.get(0).reason());
   }
 }

@@ -10,8 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.eclipse.emf.ecore.EObject;
+import org.mwt.dsl.scoping.DeclarationScope;
 import org.mwt.dsl.source.Location;
+import org.mwt.dsl.syntax.Link;
 import org.mwt.dsl.syntax.Nodes;
 import org.mwt.dsl.syntax.ParsedFile;
 import org.mwt.dsl.validation.Abandoned;
@@ -19,9 +20,9 @@ import org.mwt.dsl.validation.Arithmetic;
 import org.mwt.dsl.validation.Context;
 import org.mwt.dsl.validation.Positions;
 import org.mwt.dsl.validation.WrittenClaims;
+import org.mwt.dsl.xtext.model.ModelPackage;
 import org.mwt.dsl.xtext.model.PieceDecl;
 import org.mwt.dsl.xtext.model.PortDecl;
-import org.mwt.dsl.xtext.model.Reference;
 import org.mwt.dsl.xtext.model.Scaled;
 import org.mwt.dsl.xtext.model.TerminalDecl;
 import org.mwt.dsl.xtext.model.Transformation;
@@ -72,19 +73,16 @@ final class PieceLowering {
     context.requireDistinct(declaration.getPorts(), PortDecl::getName, "port");
     Positions positions = new Positions(arithmetic);
     List<Port> ports = new ArrayList<>();
-    Set<String> unusable = new HashSet<>();
+    Set<Object> unusable = new HashSet<>();
     for (PortDecl port : declaration.getPorts()) {
-      String name = port.getTerminal().getName();
+      Link link = new Link(port, ModelPackage.Literals.PORT_DECL__TERMINAL);
+      Object name = link.target().isPresent() ? port.getTerminal() : link.name();
       Location place = Nodes.location(port);
       Optional<Terminal> terminal =
           unusable.contains(name)
               ? Optional.empty()
               : context.attempt(
-                  place,
-                  () ->
-                      terminal(
-                          port.getTerminal(),
-                          TerminalValidator.resolve(port.getTerminal(), context)));
+                  place, () -> known(((TerminalValue) context.use(link)), port.getTerminal()));
       Optional<Pose> pose = context.attempt(place, () -> positions.pose(port.getPose()));
       if (terminal.isEmpty()) {
         unusable.add(name);
@@ -103,16 +101,14 @@ final class PieceLowering {
     return new Piece(declaration.getName(), ports, boundaries, Claims.NONE);
   }
 
-  private Terminal terminal(EObject at, TerminalDecl used) {
-    Terminal terminal = TerminalValidator.use(at, used, context).terminal();
-    terminals.put(terminal, used);
-    return terminal;
+  private Terminal known(TerminalValue value, TerminalDecl declared) {
+    terminals.put(value.terminal(), declared);
+    return value.terminal();
   }
 
   private Piece derived() {
-    Reference name = declaration.getBase();
     PieceValue base =
-        (PieceValue) context.use(name, context.resolve(name, "piece", PieceDecl.class::isInstance));
+        (PieceValue) context.use(new Link(declaration, ModelPackage.Literals.PIECE_DECL__BASE));
     terminals.putAll(base.terminals());
     Piece original = base.analysis().piece();
     Piece piece =
@@ -143,7 +139,7 @@ final class PieceLowering {
 
   /** Looks in this module, then in its imports, then in the module of the terminal itself. */
   private Terminal multiple(TerminalDecl base, BigDecimal factor, Scaled step) {
-    List<List<ParsedFile>> levels = new ArrayList<>(context.scope(step).levels());
+    List<List<ParsedFile>> levels = new ArrayList<>(DeclarationScope.levels(ParsedFile.of(step)));
     levels.add(List.of(ParsedFile.of(base)));
     for (List<ParsedFile> level : levels) {
       List<TerminalDecl> found =
@@ -153,7 +149,7 @@ final class PieceLowering {
               .map(TerminalDecl.class::cast)
               .filter(
                   other ->
-                      isMadeFrom(other, base)
+                      base.equals(other.getBase())
                           && TerminalValidator.use(step, other, context).factor().compareTo(factor)
                               == 0)
               .toList();
@@ -172,7 +168,7 @@ final class PieceLowering {
                 + "; keep one of them in reach");
       }
       if (found.size() == 1) {
-        return terminal(step, found.get(0));
+        return known(TerminalValidator.use(step, found.get(0), context), found.get(0));
       }
     }
     throw context.abandon(
@@ -182,12 +178,5 @@ final class PieceLowering {
             + base.getName()
             + " scaled "
             + Decimals.plain(factor));
-  }
-
-  private boolean isMadeFrom(TerminalDecl terminal, TerminalDecl base) {
-    Reference name = terminal.getBase();
-    return name != null
-        && name.getName() != null
-        && context.scope(name).find(name.getName(), TerminalDecl.class::isInstance).contains(base);
   }
 }

@@ -1,9 +1,11 @@
 package org.mwt.dsl.validation.piece;
 
+import org.eclipse.xtext.validation.Check;
 import org.mwt.dsl.source.LocatedFinding;
 import org.mwt.dsl.source.Location;
 import org.mwt.dsl.syntax.Nodes;
 import org.mwt.dsl.validation.Context;
+import org.mwt.dsl.validation.FindingValidator;
 import org.mwt.dsl.validation.WrittenClaims;
 import org.mwt.dsl.xtext.model.PieceDecl;
 import org.mwt.dsl.xtext.model.PointLiteral;
@@ -13,10 +15,13 @@ import org.mwt.engine.gadget.piece.Piece;
 import org.mwt.engine.gadget.piece.PieceAnalysis;
 
 /** Has the engine analyse a piece, and puts each finding at its place in the text. */
-public final class PieceValidator {
-  private PieceValidator() {}
+public final class PieceValidator extends FindingValidator {
+  @Check
+  public void reportPiece(PieceDecl declaration) {
+    report(declaration);
+  }
 
-  public static PieceValue check(PieceDecl declaration, Context context) {
+  public static PieceValue analyse(PieceDecl declaration, Context context) {
     WrittenClaims claims = new WrittenClaims(declaration.getClaims());
     PieceLowering lowering = new PieceLowering(declaration, context);
     Piece piece = lowering.piece(claims);

@@ -2,14 +2,17 @@ package org.mwt.dsl.validation.piece;
 
 import java.math.BigDecimal;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.validation.Check;
 import org.mwt.dsl.source.LocatedFinding;
 import org.mwt.dsl.source.Location;
+import org.mwt.dsl.syntax.Link;
 import org.mwt.dsl.syntax.Nodes;
 import org.mwt.dsl.validation.Abandoned;
 import org.mwt.dsl.validation.Arithmetic;
 import org.mwt.dsl.validation.Context;
+import org.mwt.dsl.validation.FindingValidator;
 import org.mwt.dsl.validation.Positions;
-import org.mwt.dsl.xtext.model.Reference;
+import org.mwt.dsl.xtext.model.ModelPackage;
 import org.mwt.dsl.xtext.model.Sum;
 import org.mwt.dsl.xtext.model.TerminalDecl;
 import org.mwt.engine.finding.Code;
@@ -20,10 +23,13 @@ import org.mwt.engine.geometry.Scaling;
 import org.mwt.engine.number.Decimals;
 
 /** Checks a terminal's shape and its lemma on W. */
-public final class TerminalValidator {
-  private TerminalValidator() {}
+public final class TerminalValidator extends FindingValidator {
+  @Check
+  public void reportTerminal(TerminalDecl declaration) {
+    report(declaration);
+  }
 
-  public static TerminalValue check(TerminalDecl declaration, Context context) {
+  public static TerminalValue analyse(TerminalDecl declaration, Context context) {
     Arithmetic arithmetic = new Arithmetic(context);
     BigDecimal factor = BigDecimal.ONE;
     Terminal terminal;
@@ -37,7 +43,9 @@ public final class TerminalValidator {
               positions.points(declaration.getUpper()));
     } else {
       Terminal base =
-          use(declaration.getBase(), resolve(declaration.getBase(), context), context).terminal();
+          ((TerminalValue)
+                  context.use(new Link(declaration, ModelPackage.Literals.TERMINAL_DECL__BASE)))
+              .terminal();
       Scaling scaling = scaling(declaration.getFactor(), arithmetic);
       factor = scaling.factor();
       BigDecimal delta =
@@ -66,10 +74,6 @@ public final class TerminalValidator {
             finding ->
                 context.report(LocatedFinding.of(finding, site -> locate(declaration, site))));
     return new TerminalValue(analysis, factor);
-  }
-
-  static TerminalDecl resolve(Reference name, Context context) {
-    return (TerminalDecl) context.resolve(name, "terminal", TerminalDecl.class::isInstance);
   }
 
   static TerminalValue use(EObject at, TerminalDecl terminal, Context context) {

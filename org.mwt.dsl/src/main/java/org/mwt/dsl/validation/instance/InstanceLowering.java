@@ -1,0 +1,147 @@
+package org.mwt.dsl.validation.instance;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.mwt.dsl.scoping.Modules;
+import org.mwt.dsl.scoping.Spelling;
+import org.mwt.dsl.source.LocatedFinding;
+import org.mwt.dsl.source.Location;
+import org.mwt.dsl.syntax.Link;
+import org.mwt.dsl.syntax.Nodes;
+import org.mwt.dsl.syntax.ParsedFile;
+import org.mwt.dsl.validation.Context;
+import org.mwt.dsl.validation.DeclaredValue;
+import org.mwt.dsl.xtext.model.Declaration;
+import org.mwt.dsl.xtext.model.InstanceDecl;
+import org.mwt.dsl.xtext.model.ModelPackage.Literals;
+import org.mwt.engine.finding.Code;
+import org.mwt.engine.formula.Clause;
+import org.mwt.engine.formula.Dimacs;
+import org.mwt.engine.formula.Formula;
+import org.mwt.engine.io.file.FileErrors;
+import org.mwt.engine.io.file.InputException;
+import org.mwt.engine.reduction.CheckedLayout;
+import org.mwt.engine.reduction.Reduction;
+import org.mwt.engine.reduction.plan.ReductionException;
+import org.mwt.engine.reduction.plan.TooLargeException;
+
+/** Lays one instance out and checks the layout. Its holes wait until its files are wanted. */
+final class InstanceLowering {
+  /** What an instance depends on. */
+  private record Key(Formula formula, List<Object> library) {}
+
+  private final InstanceDecl declaration;
+  private final Context context;
+
+  InstanceLowering(InstanceDecl declaration, Context context) {
+    this.declaration = declaration;
+    this.context = context;
+  }
+
+  DeclaredValue value() {
+    Formula formula = declaration.getFormula() == null ? read() : declared();
+    ModuleLibrary library = library();
+    try {
+      CheckedLayout layout =
+          context
+              .cache()
+              .get(
+                  new Key(formula, library.modules().stream().map(ParsedFile::version).toList()),
+                  CheckedLayout.class,
+                  () ->
+                      Reduction.of(formula, library, context.cancellation())
+                          .check(context.cancellation()),
+                  checked -> checked.reduction().pointCount());
+      return new InstanceValue(layout, library.name(), title -> library.sources(title, formula));
+    } catch (ReductionException fault) {
+      throw context.abandon(LocatedFinding.error(fault.code(), libraryPlace(), fault.reason()));
+    } catch (TooLargeException size) {
+      throw context.abandon(
+          LocatedFinding.error(Code.LIMIT, Nodes.name(declaration), size.reason()));
+    }
+  }
+
+  private Formula declared() {
+    return ((FormulaValue) context.use(new Link(declaration, Literals.INSTANCE_DECL__FORMULA)))
+        .formula();
+  }
+
+  /** Reads a DIMACS file, whose path starts from the folder of the declaring file. */
+  private Formula read() {
+    Location place = Nodes.location(declaration, Literals.INSTANCE_DECL__FILE);
+    String name = declaration.getFile().replace("\"", "");
+    try {
+      Path file = place.source().path().map(own -> own.resolveSibling(name)).orElse(Path.of(name));
+      if (!Files.isRegularFile(file)) {
+        throw context.abandon(
+            LocatedFinding.error(
+                Code.UNRESOLVED,
+                place,
+                "there is no file " + name + "; its path starts from this file's folder"));
+      }
+      Dimacs dimacs = Dimacs.read(file, name, Clause.Kind.ANY);
+      if (!dimacs.warnings().isEmpty()) {
+        String all = String.join("; ", dimacs.warnings());
+        context.report(LocatedFinding.error(Code.SYNTAX, place, plain(all)).asWarning());
+      }
+      return dimacs.formula();
+    } catch (InputException fault) {
+      String message = String.valueOf(fault.getMessage());
+      Code code = message.contains("error[limit]") ? Code.LIMIT : Code.SYNTAX;
+      throw context.abandon(LocatedFinding.error(code, place, plain(message)));
+    } catch (IOException unreadable) {
+      throw context.abandon(
+          LocatedFinding.error(Code.UNRESOLVED, place, FileErrors.describe(unreadable)));
+    } catch (InvalidPathException invalid) {
+      throw context.abandon(LocatedFinding.error(Code.UNRESOLVED, place, "this is no valid path"));
+    }
+  }
+
+  /** The finding has a severity and a code of its own. */
+  private static String plain(String message) {
+    return message.replaceAll(": (error|warning)\\[\\w+]", "");
+  }
+
+  private ModuleLibrary library() {
+    Link named = new Link(declaration, Literals.INSTANCE_DECL__LIBRARY);
+    Modules modules = context.modules();
+    Optional<ParsedFile> root =
+        declaration.getLibrary() == null
+            ? modules.module(ModuleLibrary.COMPACT)
+            : named.target().map(ParsedFile::of);
+    if (root.isEmpty()) {
+      String name = named.name();
+      throw context.abandon(
+          LocatedFinding.error(
+              Code.UNRESOLVED,
+              libraryPlace(),
+              "there is no module "
+                  + name
+                  + Spelling.closest(name, modules.names())
+                      .map(meant -> "; did you mean " + meant + "?")
+                      .orElse("; import it, or write mwt.compact or mwt.classic")));
+    }
+    ModuleLibrary library = new ModuleLibrary(modules, root.get(), this::use);
+    // A role that could not be parsed would be filled from further away, unnoticed.
+    for (ParsedFile module : library.modules()) {
+      if (!module.syntaxErrors().isEmpty()) {
+        throw context.dependOn(module.syntaxErrors().get(0), libraryPlace(), module.module());
+      }
+    }
+    return library;
+  }
+
+  private DeclaredValue use(Declaration role) {
+    return context.use(declaration, role);
+  }
+
+  private Location libraryPlace() {
+    return declaration.getLibrary() == null
+        ? Nodes.name(declaration)
+        : Nodes.location(declaration, Literals.INSTANCE_DECL__LIBRARY);
+  }
+}
