@@ -3,19 +3,15 @@ package org.mwt.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
-import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.mwt.engine.LimitException;
+import org.mwt.engine.finding.Code;
 import org.mwt.engine.io.file.InputException;
-import org.mwt.engine.io.file.OutputFiles;
+import org.mwt.engine.io.output.Output;
 import org.mwt.engine.io.points.EdgeFile;
 import org.mwt.engine.picture.scene.Figure;
 import org.mwt.engine.picture.scene.IpeWriter;
@@ -23,9 +19,9 @@ import org.mwt.engine.picture.scene.SvgWriter;
 import org.mwt.engine.solve.InfeasibleException;
 import org.mwt.engine.solve.Problem;
 import org.mwt.engine.solve.Skeleton;
-import org.mwt.engine.solve.Sketch;
 import org.mwt.engine.solve.Solution;
 import org.mwt.engine.solve.Solver;
+import org.mwt.engine.solve.TriangulationPicture;
 import org.mwt.engine.verify.Demands;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -44,6 +40,7 @@ import picocli.CommandLine.Spec;
       "",
       "Examples:",
       "  mwt solve points.txt -o edges.txt",
+      "  mwt solve points.txt --threshold 123215.9 --json",
       "  mwt solve berlin52.tsp --compare --svg berlin.svg",
       "  mwt solve points.txt --skeleton lmt --ipe skeleton.ipe"
     })
@@ -68,7 +65,7 @@ final class SolveCommand implements Callable<Integer> {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "EDGES",
-      description = "Write the edges, one 'i j' on each line.")
+      description = "Write the edges, one 'i j' on each line; - for stdout.")
   private @Nullable Path output;
 
   @Option(names = "--json", description = "Print the result as JSON.")
@@ -79,6 +76,12 @@ final class SolveCommand implements Callable<Integer> {
       paramLabel = "SECONDS",
       description = "Then stop, and give the best triangulation found and a lower bound.")
   private @Nullable BigDecimal seconds;
+
+  @Option(
+      names = "--threshold",
+      paramLabel = "T",
+      description = "Only decide whether some triangulation weighs at most T.")
+  private @Nullable BigDecimal threshold;
 
   @Option(names = "--threads", paramLabel = "N", description = "Default: one for each processor.")
   private int threads = Runtime.getRuntime().availableProcessors();
@@ -111,107 +114,75 @@ final class SolveCommand implements Callable<Integer> {
       description = "Draw the edges after a test instead: diamond, beta or lmt.")
   private Skeleton.@Nullable Kind skeleton;
 
-  /**
-   * Returns the command for {@code solve FILE [-o EDGES] [--json]}, or null for any other line.
-   * Picocli takes longer to start than ten thousand points take to solve.
-   */
-  static @Nullable SolveCommand plain(String... args) {
-    SolveCommand command = new SolveCommand();
-    List<String> words = new ArrayList<>(Arrays.asList(args));
-    command.json = words.lastIndexOf("--json") != words.indexOf("-o") + 1 && words.remove("--json");
-    int option = words.indexOf("-o");
-    if (words.size() != (option < 0 ? 2 : 4) || option == 0 || option == 3) {
-      return null;
-    }
-    String file = words.get(option == 1 ? 3 : 1);
-    String output = option < 0 ? "" : words.get(option + 1);
-    try {
-      command.file = Path.of(file);
-      command.output = option < 0 ? null : Path.of(output);
-      boolean usual = !file.startsWith("-") && !output.startsWith("-");
-      return usual && !overwrites(command.output, command.file) ? command : null;
-    } catch (InvalidPathException | IOException e) {
-      return null;
-    }
-  }
-
   @Override
   public Integer call() throws IOException {
     checkUsage();
-    return run(spec.commandLine().getOut(), spec.commandLine().getErr());
+    PrintWriter err = spec.commandLine().getErr();
+    long start = System.nanoTime();
+    ProblemOptions.Input input = options.read(file, err);
+    Output files =
+        Streams.output(spec).reads(file, options.force, options.forbid).check(output, svg, ipe);
+    StageTable table = new StageTable();
+    table.add("read", System.nanoTime() - start);
+    Solution solution;
+    Facts facts;
+    try (ProgressBar bar = ProgressBar.on(err)) {
+      Problem problem = problem(input);
+      TriangulationPicture picture =
+          svg == null && ipe == null
+              ? null
+              : new TriangulationPicture(problem, String.valueOf(file.getFileName()));
+      Solver solver = solver(bar);
+      Figure figure =
+          picture == null || skeleton == null
+              ? null
+              : picture.of(solver.skeleton(problem, skeleton));
+      solution =
+          switch (method) {
+            case MWT -> solver.solve(problem);
+            case GREEDY -> solver.greedy(problem);
+            case DELAUNAY -> solver.delaunay(problem);
+          };
+      table.add(solution.stages());
+      facts = facts(solution);
+      if (compare) {
+        addWeight(facts, "greedy", () -> solver.greedy(problem));
+        addWeight(facts, "delaunay", () -> solver.delaunay(problem));
+      }
+      bar.clear();
+      start = System.nanoTime();
+      write(files, solution, picture != null && figure == null ? picture.of(solution) : figure);
+      table.add("write", System.nanoTime() - start);
+    } catch (InfeasibleException e) {
+      throw new InputException(file.toString(), Code.INFEASIBLE, String.valueOf(e.getMessage()));
+    }
+    ProblemOptions.warnOfDuplicates(file, input.points(), solution.pointCount(), err);
+    boolean answered = solution.withinThreshold().isPresent();
+    if (method == Method.MWT && seconds == null && !solution.optimal() && !answered) {
+      err.println(
+          file + ": warning[limit]: a face is too hard to search; the result may not be optimal");
+    }
+    if (stats) {
+      table.print(err);
+    }
+    facts.print(Streams.summary(spec, output, svg, ipe), json);
+    return threshold == null || answered ? Exit.OK : Exit.FAULT;
   }
 
-  private void checkUsage() throws IOException {
+  private void checkUsage() {
     require(threads >= 1, "--threads must be at least 1");
     require(seconds == null || seconds.signum() >= 0, "--time-limit must not be negative");
+    require(threshold == null || method == Method.MWT, "--threshold needs --method mwt");
     require(skeleton == null || svg != null || ipe != null, "--skeleton needs --svg or --ipe");
     require(
         options.forbid == null || (!compare && method != Method.DELAUNAY),
         "a Delaunay triangulation cannot avoid the edges of --forbid");
-    List<Path> used = new ArrayList<>(Arrays.asList(file, options.force, options.forbid));
-    for (Path target : Arrays.asList(output, svg, ipe)) {
-      for (Path other : used) {
-        require(!overwrites(target, other), target + " is named twice, and would be overwritten");
-      }
-      used.add(target);
-    }
-  }
-
-  private static boolean overwrites(@Nullable Path target, @Nullable Path other)
-      throws IOException {
-    if (target == null || other == null) {
-      return false;
-    }
-    if (Files.exists(target) && Files.exists(other)) {
-      return Files.isRegularFile(target) && Files.isSameFile(target, other);
-    }
-    return target.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
   }
 
   private void require(boolean met, String complaint) {
     if (!met) {
       throw new ParameterException(spec.commandLine(), complaint);
     }
-  }
-
-  int run(PrintWriter out, PrintWriter err) throws IOException {
-    long start = System.nanoTime();
-    ProblemOptions.Input input = options.read(file, err);
-    StageTable table = new StageTable();
-    table.add("read", System.nanoTime() - start);
-    Sketch sketch = svg == null && ipe == null ? null : new Sketch(input.points());
-    Facts facts;
-    try (ProgressBar bar = ProgressBar.on(err)) {
-      Problem problem = problem(input);
-      Solver solver = solver(bar);
-      Solution solution =
-          method == Method.MWT
-              ? solver.solve(problem)
-              : method == Method.GREEDY ? solver.greedy(problem) : solver.delaunay(problem);
-      table.add(solution.stages());
-      facts = facts(solution);
-      if (compare) {
-        facts.with("greedy", solver.greedy(problem).lengths().toString());
-        facts.with("delaunay", solver.delaunay(problem).lengths().toString());
-      }
-      Figure figure = sketch == null ? null : draw(sketch, solver, problem, solution, input);
-      start = System.nanoTime();
-      write(solution, figure);
-      table.add("write", System.nanoTime() - start);
-      bar.clear();
-      ProblemOptions.warnOfDuplicates(file, input.points(), solution.pointCount(), err);
-      if (method == Method.MWT && seconds == null && !solution.optimal()) {
-        err.println(
-            file + ": warning[limit]: a face is too hard to search; the result may not be optimal");
-      }
-    } catch (InfeasibleException e) {
-      throw new InputException(file.toString(), "infeasible", String.valueOf(e.getMessage()));
-    }
-    if (stats) {
-      table.print(err);
-    }
-    facts.print(out, json);
-    return Exit.OK;
   }
 
   private static Problem problem(ProblemOptions.Input input) {
@@ -225,56 +196,54 @@ final class SolveCommand implements Callable<Integer> {
 
   private Solver solver(ProgressBar bar) {
     Solver solver = new Solver().threads(threads).progress(bar::update);
+    try {
+      solver = threshold == null ? solver : solver.threshold(threshold);
+    } catch (IllegalArgumentException e) {
+      throw new ParameterException(spec.commandLine(), "--threshold: " + e.getMessage());
+    }
     return seconds == null
         ? solver
-        : solver.timeLimit(
-            Duration.ofNanos((long) (1e9 * seconds.min(MOST_SECONDS).doubleValue())));
+        : solver
+            .timeLimit(Duration.ofNanos((long) (1e9 * seconds.min(MOST_SECONDS).doubleValue())))
+            .started();
   }
 
-  private static Facts facts(Solution solution) {
+  private Facts facts(Solution solution) {
     Facts facts =
         new Facts()
             .with("points", solution.pointCount())
             .with("edges", solution.edgeCount())
             .with("weight", solution.lengths().toString())
             .with("optimal", solution.optimal());
-    return solution.optimal()
-        ? facts
-        : facts.with(
-            "lowerBound", solution.lowerBound(solution.lengths().decimals()).toPlainString());
+    if (!solution.optimal()) {
+      facts.with("lowerBound", solution.lowerBound(solution.lengths().decimals()).toPlainString());
+    }
+    if (threshold != null) {
+      facts.with("threshold", threshold.toPlainString()).withUnknown("withinThreshold");
+      solution.withinThreshold().ifPresent(within -> facts.with("withinThreshold", within));
+    }
+    return facts;
   }
 
-  private Figure draw(
-      Sketch sketch,
-      Solver solver,
-      Problem problem,
-      Solution solution,
-      ProblemOptions.Input input) {
-    Demands demands = input.demands();
-    int[] given =
-        Stream.of(demands.outline(), demands.walls(), demands.forced())
-            .flatMapToInt(IntStream::of)
-            .toArray();
-    String title = String.valueOf(file.getFileName());
-    if (skeleton == null) {
-      return sketch.figure(title, new int[0], solution.edges(), given);
+  /** A weight for comparison is unknown if the time runs out. */
+  private static void addWeight(Facts facts, String name, Supplier<Solution> triangulation) {
+    try {
+      facts.with(name, triangulation.get().lengths().toString());
+    } catch (LimitException e) {
+      facts.withUnknown(name);
     }
-    Skeleton edges = solver.skeleton(problem, skeleton);
-    return sketch.figure(title, edges.possible(), edges.certain(), given);
   }
 
-  private void write(Solution solution, @Nullable Figure figure) throws IOException {
-    try (OutputFiles files = new OutputFiles()) {
-      if (output != null) {
-        files.add(output, EdgeFile.content(solution.edges()));
-      }
-      if (svg != null && figure != null) {
-        files.add(svg, SvgWriter.sheet(figure));
-      }
-      if (ipe != null && figure != null) {
-        files.add(ipe, IpeWriter.document(figure));
-      }
-      files.commit();
+  private void write(Output files, Solution solution, @Nullable Figure figure) throws IOException {
+    if (output != null) {
+      files.file(output, EdgeFile.content(solution.edges()));
     }
+    if (svg != null && figure != null) {
+      files.file(svg, SvgWriter.sheet(figure));
+    }
+    if (ipe != null && figure != null) {
+      files.file(ipe, IpeWriter.document(figure));
+    }
+    files.write();
   }
 }

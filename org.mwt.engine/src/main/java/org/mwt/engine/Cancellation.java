@@ -7,6 +7,11 @@ import java.util.concurrent.CancellationException;
 public interface Cancellation {
   Cancellation NEVER = () -> false;
 
+  /** Returns a cancellation that is requested while the calling thread is interrupted. */
+  static Cancellation onInterrupt() {
+    return Thread.currentThread()::isInterrupted;
+  }
+
   boolean requested();
 
   /** Throws {@link CancellationException} if the computation should stop. */

@@ -133,11 +133,12 @@ final class Constraints {
 
   /**
    * Fixes edges that a triangulation must have if there is one. So if they cross, the forbidden
-   * edges leave none.
+   * edges leave none. Throws {@link Job.Exhausted} if the time runs out.
    */
-  void adopt(int[] edges) {
+  void adopt(int[] edges, Job job) {
     Segments segments = new Segments(mesh);
     for (int i = 0; i < edges.length; i += 2) {
+      job.check(i);
       if (segments.fixToward(edges[i], edges[i + 1]) < 0) {
         throw noneAllowed();
       }

@@ -1,16 +1,20 @@
 package org.mwt.engine.solve;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mwt.engine.LimitException;
 import org.mwt.engine.geometry.EdgeSet;
+import org.mwt.engine.number.Interval;
 import org.mwt.engine.number.LengthSum;
 import org.mwt.engine.number.Plane;
 import org.mwt.engine.solve.face.FaceSolver;
+import org.mwt.engine.solve.face.Threshold;
 import org.mwt.engine.solve.graph.Graph;
 import org.mwt.engine.solve.graph.IntList;
 import org.mwt.engine.solve.graph.Job;
@@ -32,8 +36,12 @@ final class Run {
   /** Up to this size, a search that was cut short is completed greedily and not only by flips. */
   private static final int MOST_GREEDY = 50_000;
 
+  /** The search goes so much of the threshold past it, so that the exact comparison agrees. */
+  private static final double ROOM_MARGIN = 0x1p-40;
+
   private final Problem problem;
   private final Job job;
+  private final @Nullable BigDecimal threshold;
   private final List<Solution.Stage> stages = new ArrayList<>();
   private long stageStart = System.nanoTime();
   private final PointTree tree;
@@ -41,8 +49,9 @@ final class Run {
   private final Sites sites;
   private @Nullable Constraints constraints;
 
-  Run(Problem problem, Job job) {
+  Run(Problem problem, Job job, @Nullable BigDecimal threshold) {
     this.problem = problem;
+    this.threshold = threshold;
     this.job = job;
     sites = new Sites(problem.points, job);
     tree = sites.tree;
@@ -60,6 +69,12 @@ final class Run {
     endStage(name, graph.countEdges(), graph.countCertain());
   }
 
+  private void endStage(String name, Graph graph, FaceSolver faces) {
+    int certain = graph.countCertain();
+    endStage(
+        name, faces.isComplete() && !faces.hasSearch() ? certain : graph.countEdges(), certain);
+  }
+
   private Constraints constraints() {
     if (constraints == null) {
       constraints = new Constraints(problem, sites, job);
@@ -75,9 +90,14 @@ final class Run {
     if (Delaunay.offLine(plane) < 0) {
       return solution(path(), null);
     }
-    Graph graph;
+    if (threshold != null) {
+      Solution quick = atFirstSight();
+      if (quick != null) {
+        return quick;
+      }
+    }
     try {
-      graph = candidates(true);
+      return search(candidates(true));
     } catch (Job.Exhausted e) {
       return improvise(new int[0], nearestNeighbours());
     } catch (LimitException e) {
@@ -87,6 +107,35 @@ final class Run {
       }
       return improvise(new int[0], nearestNeighbours());
     }
+  }
+
+  /** Returns the Delaunay triangulation if it or its bound settles the threshold, else null. */
+  private @Nullable Solution atFirstSight() {
+    if (problem.forbidden.length > 0) {
+      return null;
+    }
+    BigDecimal bound = nearestNeighbours();
+    Solution quick = fromMesh("first look", bound);
+    return quick.withinThreshold().isPresent() ? quick : null;
+  }
+
+  /** Returns what the threshold leaves for the chords that are not yet certain. */
+  private Threshold room(Graph graph) {
+    if (threshold == null) {
+      return Threshold.NONE;
+    }
+    Interval certain = new LengthSum(plane, graph.edges(true)).bounds();
+    double margin = ROOM_MARGIN * Math.abs(inCells(threshold));
+    return new Threshold(
+        inCells(threshold.subtract(certain.high())) - margin,
+        inCells(threshold.subtract(certain.low())) + margin);
+  }
+
+  private double inCells(BigDecimal weight) {
+    return weight.divide(plane.unit(), MathContext.DECIMAL128).doubleValue();
+  }
+
+  private Solution search(Graph graph) {
     prune(graph, CROWDED);
     FaceSolver faces = solvePolygons(graph);
     if (faces.isComplete() && faces.hasCrowdedIslands(CROWDED)) {
@@ -96,13 +145,19 @@ final class Run {
       faces = solvePolygons(graph);
     }
     faces.solveIslands(tree, rule());
+    endStage("islands", graph, faces);
+    if (faces.hasSearch()) {
+      faces.search(room(graph));
+      endStage("search", graph, faces);
+    }
     int[] edges = graph.edges(true);
-    endStage("islands", edges.length / 2, edges.length / 2);
     if (!faces.isComplete()) {
-      return improvise(edges, new LengthSum(plane, edges).bounds().low().add(faces.openBound()));
+      return improvise(
+          IntStream.concat(IntStream.of(edges), IntStream.of(faces.proposals())).toArray(),
+          new LengthSum(plane, edges).bounds().low().add(faces.openBound()));
     }
     if (problem.forbidden.length > 0) {
-      constraints().adopt(edges);
+      constraints().adopt(edges, job.overtime(plane.size()));
       if (edges.length != constraints().area().edges().length) {
         throw Constraints.noneAllowed();
       }
@@ -134,7 +189,7 @@ final class Run {
     endStage("LMT", graph);
     CertainEdges.markUncrossed(graph, job);
     if (problem.forbidden.length > 0) {
-      constraints().adopt(graph.edges(true));
+      constraints().adopt(graph.edges(true), job.overtime(plane.size()));
     }
     endStage("uncrossed", graph);
   }
@@ -150,12 +205,21 @@ final class Run {
   /** Completes some edges to a triangulation without search. */
   private Solution improvise(int[] known, BigDecimal bound) {
     Constraints held = constraints();
-    held.adopt(known);
-    if (plane.size() <= MOST_GREEDY) {
-      Greedy.complete(held.mesh, held.forbidden, job);
+    Job overtime = job.overtime(plane.size());
+    try {
+      held.adopt(known, overtime);
+      if (plane.size() <= MOST_GREEDY) {
+        Greedy.complete(held.mesh, held.forbidden, overtime);
+      }
+    } catch (Job.Exhausted e) {
+      // The mesh is a triangulation after each step.
     }
     held.release();
-    Flips.shorten(held.mesh, held.forbidden);
+    try {
+      Flips.shorten(held.mesh, held.forbidden, job.overtime(plane.size()));
+    } catch (Job.Exhausted e) {
+      // And after each flip.
+    }
     return fromMesh("completion", bound);
   }
 
@@ -164,7 +228,11 @@ final class Run {
       return solution(path(), null);
     }
     BigDecimal bound = nearestNeighbours();
-    Greedy.complete(constraints().mesh, constraints().forbidden, job);
+    try {
+      Greedy.complete(constraints().mesh, constraints().forbidden, job.overtime(plane.size()));
+    } catch (Job.Exhausted e) {
+      throw new LimitException("the time ran out before the greedy triangulation was complete");
+    }
     return fromMesh("greedy", bound);
   }
 
@@ -172,8 +240,20 @@ final class Run {
     if (Delaunay.offLine(plane) < 0) {
       return solution(path(), null);
     }
-    Delaunay.restore(constraints().mesh);
+    if (!restoreDelaunay()) {
+      throw new LimitException("the time ran out before the Delaunay triangulation was complete");
+    }
     return fromMesh("Delaunay", nearestNeighbours());
+  }
+
+  /** Returns whether there was time for it. */
+  private boolean restoreDelaunay() {
+    try {
+      Delaunay.restore(constraints().mesh, job.overtime(plane.size()));
+      return true;
+    } catch (Job.Exhausted e) {
+      return false;
+    }
   }
 
   private Solution fromMesh(String stage, BigDecimal bound) {
@@ -192,7 +272,9 @@ final class Run {
    * the sum of the distances to the nearest visible neighbours, which are Delaunay edges.
    */
   private BigDecimal nearestNeighbours() {
-    Delaunay.restore(constraints().mesh);
+    if (!restoreDelaunay()) {
+      return BigDecimal.ZERO;
+    }
     int[] edges = constraints().area().edges();
     int[] nearest = new int[2 * plane.size()];
     Arrays.setAll(nearest, i -> i / 2);
@@ -241,6 +323,6 @@ final class Run {
   private Solution solution(int[] edges, @Nullable BigDecimal bound) {
     LengthSum lengths = new LengthSum(plane, edges);
     endStage("weight", edges.length / 2, edges.length / 2);
-    return new Solution(sites, edges, lengths, bound, stages);
+    return new Solution(sites, edges, lengths, bound, threshold, stages);
   }
 }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mwt.engine.Internal;
 import org.mwt.engine.number.LengthSum;
@@ -17,6 +18,7 @@ public final class Solution {
 
   private final LengthSum lengths;
   private final @Nullable BigDecimal bound;
+  private final @Nullable BigDecimal threshold;
   private final List<Stage> stages;
 
   /**
@@ -29,11 +31,17 @@ public final class Solution {
 
   /** A null bound says that the triangulation is optimal. */
   Solution(
-      Sites sites, int[] edges, LengthSum lengths, @Nullable BigDecimal bound, List<Stage> stages) {
+      Sites sites,
+      int[] edges,
+      LengthSum lengths,
+      @Nullable BigDecimal bound,
+      @Nullable BigDecimal threshold,
+      List<Stage> stages) {
     this.sites = sites;
     this.edges = edges;
     this.lengths = lengths;
     this.bound = bound;
+    this.threshold = threshold;
     this.stages = List.copyOf(stages);
   }
 
@@ -76,6 +84,19 @@ public final class Solution {
     return bound == null
         ? lengths.round(decimals, RoundingMode.FLOOR)
         : bound.setScale(decimals, RoundingMode.FLOOR);
+  }
+
+  /**
+   * Returns whether any triangulation weighs at most the solver's {@link Solver#threshold}. If so,
+   * this one does. It is empty if there was no threshold, or if a limit came before the answer.
+   */
+  public Optional<Boolean> withinThreshold() {
+    if (threshold == null) {
+      return Optional.empty();
+    } else if (compareWeight(threshold) <= 0) {
+      return Optional.of(true);
+    }
+    return bound == null || bound.compareTo(threshold) > 0 ? Optional.of(false) : Optional.empty();
   }
 
   public List<Stage> stages() {

@@ -61,7 +61,13 @@ class SolveCommandTest {
         json(mwt("solve", "--json", rhombus)));
   }
 
-  /** The plainest lines are parsed without picocli. */
+  @Test
+  void aDashSendsTheEdgesToStandardOutput() {
+    Run run = mwt("solve", rhombus, "-o", "-").expect(0);
+    assertEquals("0 1\n0 3\n1 2\n1 3\n2 3\n", run.out());
+    assertHas(run.err(), "weight: 26.0");
+  }
+
   @Test
   void theOrderOfArgumentsDoesNotMatter() {
     Run expected = mwt("solve", rhombus, "--threads=1", "--json", "--output", edges).expect(0);

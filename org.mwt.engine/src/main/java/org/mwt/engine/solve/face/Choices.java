@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.mwt.engine.number.LengthSum;
 import org.mwt.engine.solve.graph.Heap;
 import org.mwt.engine.solve.graph.IntList;
+import org.mwt.engine.solve.graph.Job;
 
 /**
  * The trace of a dynamic program, which makes its result exact.
@@ -95,8 +96,15 @@ final class Choices {
     return node;
   }
 
-  /** Returns the slots of the chords in a node's exact optimum. */
-  int[] resolve(int root) {
+  /** Returns the slots of chords whose weight only rounding keeps from being a node's optimum. */
+  int[] estimate(int root) {
+    Resolution resolution = new Resolution(root + 1);
+    Arrays.setAll(resolution.chosen, starts::get);
+    return resolution.chords(root);
+  }
+
+  /** Returns the slots of the chords in a node's exact optimum, or throws {@link Job.Exhausted}. */
+  int[] resolve(int root, Job job) {
     boolean[] needed = new boolean[root + 1];
     needed[root] = true;
     for (int node = root; node >= 0; node--) {
@@ -111,7 +119,7 @@ final class Choices {
     Resolution resolution = new Resolution(root + 1);
     for (int node = 0; node <= root; node++) {
       if (needed[node]) {
-        resolution.choose(node);
+        resolution.choose(node, job);
       }
     }
     return resolution.chords(root);
@@ -131,9 +139,10 @@ final class Choices {
       signs = new int[nodes];
     }
 
-    void choose(int node) {
+    void choose(int node, Job job) {
       int best = starts.get(node);
       for (int at = after(best); at < starts.get(node + 1); at = after(at)) {
+        job.check();
         best = compare(at, best) < 0 ? at : best;
       }
       chosen[node] = best;

@@ -6,8 +6,8 @@ import org.mwt.engine.solve.graph.Heap;
 import org.mwt.engine.solve.graph.IntList;
 
 /**
- * The order in which to eliminate necks: the smallest table first. It is made before any table, so
- * that a face that is too hard is given up at once.
+ * An order in which to eliminate necks: the smallest table first. It is made before any table, so
+ * that its price is known in advance.
  */
 final class EliminationOrder {
   private final List<int[]> necks;
@@ -17,18 +17,23 @@ final class EliminationOrder {
 
   private final boolean[] done;
   private final IntList order = new IntList();
+  private double entries;
 
-  private EliminationOrder(List<int[]> necks, int[][] neighbours) {
+  /** Plans for as long as there is a neck that leaves a table of at most so many entries. */
+  EliminationOrder(List<int[]> necks, int[][] neighbours, double largest) {
     this.necks = necks;
     this.neighbours = neighbours.clone();
     done = new boolean[neighbours.length];
+    takeSmallest(largest);
   }
 
-  /** Returns the order, or throws if its tables would take more than the effort that is left. */
-  static int[] order(List<int[]> necks, int[][] neighbours, StepBudget effort) {
-    EliminationOrder plan = new EliminationOrder(necks, neighbours);
-    plan.takeSmallest(effort);
-    return plan.order.toArray();
+  int[] necks() {
+    return order.toArray();
+  }
+
+  /** Returns the entries of all tables that it takes to eliminate every neck, or infinity. */
+  double entries() {
+    return order.size() == done.length ? entries : Double.POSITIVE_INFINITY;
   }
 
   /** Of necks with equal tables the widest goes first, so that the narrowest stay to the end. */
@@ -37,18 +42,17 @@ final class EliminationOrder {
     return NeckTable.size(neighbours[neck], necks) / (width * width);
   }
 
-  private void takeSmallest(StepBudget effort) {
+  private void takeSmallest(double largest) {
     Heap heap = new Heap();
     for (int neck = 0; neck < done.length; neck++) {
       heap.add(cost(neck), neck);
     }
-    double entries = 0;
     while (!heap.isEmpty()) {
       double cost = heap.leastKey();
       int neck = heap.pop();
-      if (!done[neck] && cost == cost(neck)) {
-        entries += NeckTable.size(neighbours[neck], necks);
-        effort.require(entries);
+      double size = NeckTable.size(neighbours[neck], necks);
+      if (!done[neck] && cost == cost(neck) && size <= largest) {
+        entries += size;
         eliminate(neck);
         for (int other : neighbours[neck]) {
           heap.add(cost(other), other);

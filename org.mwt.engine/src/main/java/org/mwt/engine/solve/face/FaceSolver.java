@@ -1,7 +1,10 @@
 package org.mwt.engine.solve.face;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mwt.engine.number.LengthSum;
@@ -15,6 +18,15 @@ import org.mwt.engine.solve.prune.LocalMinimality;
 public final class FaceSolver {
   private static final int BATCH = 256;
 
+  /** In a long tube, each triangle needs a few steps. */
+  private static final long STEPS_PER_TRIANGLE = 50;
+
+  /** Necks are eliminated at once while their tables have at most so many entries. */
+  private static final int SMALL_TABLE = 64;
+
+  /** Without a time limit, the search of a face starts no round after so many steps. */
+  private static final double MOST_SEARCH_STEPS = 2e10;
+
   private final Graph graph;
   private final Job job;
   private final Faces faces;
@@ -24,7 +36,12 @@ public final class FaceSolver {
   /** The half-edges that are chords of faces that remain open. */
   private final boolean[] open;
 
-  private BigDecimal openBound = BigDecimal.ZERO;
+  private final List<NeckSearch> searches = new ArrayList<>();
+  private final IntList proposals = new IntList();
+
+  /** In cells, and rounded down. */
+  private volatile double openBound;
+
   private volatile boolean complete = true;
 
   /** Takes a graph that has no gaps between its half-edges. */
@@ -51,7 +68,7 @@ public final class FaceSolver {
               try {
                 commit(face, PolygonProgram.solve(face, job));
               } catch (Job.Exhausted e) {
-                leaveOpen(face, BigDecimal.ZERO);
+                leaveOpen(face, 0);
               }
             }
           };
@@ -77,10 +94,12 @@ public final class FaceSolver {
     Arrays.stream(withIslands).forEach(outer -> keepChords(faces.build(outer, buffer)));
   }
 
+  /** Solves the faces with islands that elimination can, and keeps the others for the search. */
   public void solveIslands(PointTree tree, LocalMinimality rule) {
     if (withIslands.length == 0) {
       return;
     }
+    @Nullable NeckSearch[] wide = new NeckSearch[withIslands.length];
     job.runDeep(
         () ->
             job.run(
@@ -90,11 +109,93 @@ public final class FaceSolver {
                     task -> {
                       Face face = faces.build(withIslands[task], new IntList());
                       try {
-                        commit(face, IslandSolver.solve(face, tree, rule, job));
+                        wide[task] = eliminate(face, tree, rule);
                       } catch (Job.Exhausted e) {
-                        leaveOpen(face, BigDecimal.ZERO);
+                        leaveOpen(face, 0);
                       }
                     }));
+    Arrays.stream(wide).filter(Objects::nonNull).forEach(searches::add);
+  }
+
+  private @Nullable NeckSearch eliminate(Face face, PointTree tree, LocalMinimality rule) {
+    Corners corners = new Corners(face);
+    TriangleSieve sieve = new TriangleSieve(face, corners, rule, job);
+    Triangles triangles = sieve.sift(EmptyTriangles.of(face, corners, tree, job));
+    List<int[]> necks = Necks.find(face, corners, triangles, sieve.certain(triangles));
+    Choices choices = new Choices(face);
+    StepBudget effort =
+        new StepBudget(StepBudget.STEPS + STEPS_PER_TRIANGLE * triangles.count(), job);
+    NeckNetwork network = new Cells(face, corners, triangles, necks).tabulate(choices, effort);
+    network = network.eliminate(network.plan(SMALL_TABLE));
+    if (network.size() > 0) {
+      return new NeckSearch(face, network, choices, job);
+    }
+    int root = network.settledNode();
+    commit(face, root == Choices.NONE ? null : choices.resolve(root, job));
+    return null;
+  }
+
+  /** Whether any face is left for the {@link #search}. */
+  public boolean hasSearch() {
+    return !searches.isEmpty();
+  }
+
+  /** Searches the faces that are left, in turns, and gives each the best chords that were found. */
+  public void search(Threshold threshold) {
+    job.runDeep(
+        () -> {
+          for (boolean active = true; active; ) {
+            active = false;
+            for (NeckSearch search : searches) {
+              active |= advance(search, threshold);
+            }
+          }
+        });
+    for (NeckSearch search : searches) {
+      int[] chords;
+      boolean solved = search.isSolved();
+      try {
+        chords = search.chords();
+      } catch (Job.Exhausted e) {
+        chords = search.nearlyOptimalChords();
+        solved = false;
+      }
+      if (solved) {
+        commit(search.face, chords);
+      } else {
+        leaveOpen(search.face, search.lowerBound());
+        for (int i = 0; chords != null && i < chords.length; i++) {
+          proposals.add(search.face.tails[chords[i]], search.face.heads[chords[i]]);
+        }
+      }
+    }
+    searches.clear();
+  }
+
+  /** Gives a search another round, unless that is of no use. */
+  private boolean advance(NeckSearch search, Threshold threshold) {
+    double others = openBound;
+    double othersAtMost = complete ? 0 : Double.POSITIVE_INFINITY;
+    for (NeckSearch other : searches) {
+      others += other.equals(search) ? 0 : other.lowerBound();
+      othersAtMost += other.equals(search) ? 0 : other.upperBound();
+    }
+    double enough = threshold.enough() - othersAtMost;
+    double hopeless = threshold.hopeless() - others;
+    if (search.isSolved()
+        || search.upperBound() <= enough
+        || search.lowerBound() > hopeless
+        || job.expired()
+        || (!job.isTimed() && search.spent() > MOST_SEARCH_STEPS)) {
+      return false;
+    }
+    search.advance(enough, hopeless);
+    return true;
+  }
+
+  /** Returns the best chords that were found for faces that remain open, as pairs of points. */
+  public int[] proposals() {
+    return proposals.toArray();
   }
 
   /** A face that has no triangulation gets no chords, and the caller finds edges missing. */
@@ -111,17 +212,17 @@ public final class FaceSolver {
     }
   }
 
-  private void leaveOpen(Face face, BigDecimal bound) {
+  private void leaveOpen(Face face, double bound) {
     keepChords(face);
-    BigDecimal best = bound.max(shortestChords(face));
+    double best = Math.max(bound, shortestChords(face));
     synchronized (this) {
-      openBound = openBound.add(best);
+      openBound = Math.max(0, Math.nextDown(openBound + best));
       complete = false;
     }
   }
 
   /** Any triangulation weighs at least as much as the same number of the shortest chords. */
-  private static BigDecimal shortestChords(Face face) {
+  private static double shortestChords(Face face) {
     double[] lengths =
         IntStream.range(0, face.slots())
             .filter(slot -> face.twins[slot] > slot)
@@ -133,7 +234,7 @@ public final class FaceSolver {
     for (double length : lengths) {
       sum += length;
     }
-    return new BigDecimal(sum / LengthSum.separation(lengths.length)).multiply(face.plane.unit());
+    return sum / LengthSum.separation(lengths.length);
   }
 
   /** Removes the candidates that were not chosen, except in open faces. */
@@ -147,7 +248,7 @@ public final class FaceSolver {
   }
 
   /** Returns a lower bound on the weight of the chords of the faces that were given up. */
-  public synchronized BigDecimal openBound() {
-    return openBound;
+  public BigDecimal openBound() {
+    return new BigDecimal(openBound).multiply(graph.plane().unit());
   }
 }

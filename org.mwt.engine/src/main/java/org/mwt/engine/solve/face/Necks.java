@@ -73,12 +73,9 @@ final class Necks {
   }
 
   private static void addNew(IntList list, int value) {
-    for (int i = 0; i < list.size(); i++) {
-      if (list.get(i) == value) {
-        return;
-      }
+    if (!list.contains(value)) {
+      list.add(value);
     }
-    list.add(value);
   }
 
   private int cornersOf(int slot) {

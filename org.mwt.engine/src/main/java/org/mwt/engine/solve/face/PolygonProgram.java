@@ -207,7 +207,7 @@ final class PolygonProgram {
         nodes[entry] = root;
       }
     }
-    return choices.resolve(root);
+    return choices.resolve(root, job);
   }
 
   private void addSplits(int entry, int j, double separation, IntList splits) {

@@ -4,6 +4,9 @@ import org.mwt.engine.solve.graph.Job;
 
 /** A budget of steps. It counts work and not time, so that every run takes the same path. */
 final class StepBudget {
+  /** The steps that the tables of a face may take, apart from a few for each triangle. */
+  static final long STEPS = 50_000_000;
+
   /** The most regions that one cell remembers; each takes about 150 bytes. */
   private static final int MOST_REGIONS = 4_000_000;
 

@@ -42,6 +42,15 @@ public final class IntList {
     size -= 1 - times;
   }
 
+  public boolean contains(int value) {
+    for (int i = 0; i < size; i++) {
+      if (values[i] == value) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Removes and returns the last value. */
   public int pop() {
     return values[--size];

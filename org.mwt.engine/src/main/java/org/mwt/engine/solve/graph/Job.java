@@ -1,6 +1,5 @@
 package org.mwt.engine.solve.graph;
 
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -10,6 +9,7 @@ import java.util.function.IntConsumer;
 import java.util.function.ObjDoubleConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.mwt.engine.Cancellation;
 
 /** One run of the solver: its threads, its time, and where it reports progress. */
 public final class Job {
@@ -19,12 +19,23 @@ public final class Job {
   /** How many numbers {@link #forEach} hands out at once. */
   public static final int BLOCK = 1024;
 
+  /**
+   * After the time limit, a triangulation may be completed for so long, and more for each point.
+   */
+  private static final long OVERTIME_NANOS = 500_000_000;
+
+  private static final long OVERTIME_NANOS_PER_POINT = 3_000;
+
+  private static final int STEPS_PER_CHECK = 64;
+
   private final int threads;
-  private final @Nullable Duration limit;
+  private final Deadline deadline;
+  private final Cancellation cancellation;
   private final ObjDoubleConsumer<String> progress;
-  private final Thread owner = Thread.currentThread();
-  private final long start = System.nanoTime();
-  private volatile boolean cancelled;
+
+  /** Holds the interrupt that a wait has taken from its thread. */
+  private volatile boolean interrupted;
+
   private String lastStage = "";
   private double lastFraction;
 
@@ -37,15 +48,26 @@ public final class Job {
     }
   }
 
-  public Job(int threads, @Nullable Duration limit, ObjDoubleConsumer<String> progress) {
+  public Job(
+      int threads,
+      Deadline deadline,
+      Cancellation cancellation,
+      ObjDoubleConsumer<String> progress) {
     this.threads = threads;
-    this.limit = limit;
+    this.deadline = deadline;
+    this.cancellation = () -> interrupted || cancellation.requested();
     this.progress = progress;
   }
 
-  /** Returns a job with one thread and no limit. */
+  /** Returns a job with one thread and no limit, which an interrupt cancels. */
   public static Job alone() {
-    return new Job(1, null, (stage, fraction) -> {});
+    return new Job(1, Deadline.NONE, Cancellation.onInterrupt(), (stage, fraction) -> {});
+  }
+
+  /** Returns this job with a little more time, about what it takes to write so many points. */
+  public Job overtime(int points) {
+    Deadline later = deadline.extended(OVERTIME_NANOS + OVERTIME_NANOS_PER_POINT * points);
+    return new Job(threads, later, cancellation, progress);
   }
 
   public int threads() {
@@ -53,22 +75,27 @@ public final class Job {
   }
 
   public boolean isTimed() {
-    return limit != null;
+    return deadline.isSet();
   }
 
-  /** Whether the time is up. Throws CancellationException if the caller was interrupted. */
+  /** Whether the time is up. Throws {@link CancellationException} if the job is cancelled. */
   public boolean expired() {
-    if (cancelled || owner.isInterrupted()) {
-      throw new CancellationException();
-    }
+    cancellation.check();
     repeatReport();
-    return limit != null && Duration.ofNanos(System.nanoTime() - start).compareTo(limit) >= 0;
+    return deadline.isPast();
   }
 
   /** Throws {@link Exhausted} if the time is up. */
   public void check() {
     if (expired()) {
       throw new Exhausted();
+    }
+  }
+
+  /** Does a {@link #check} at some of the steps of a loop, the first among them. */
+  public void check(int step) {
+    if (step % STEPS_PER_CHECK == 0) {
+      check();
     }
   }
 
@@ -189,13 +216,18 @@ public final class Job {
     return started;
   }
 
+  /** Waits for all threads even after an interrupt, so that none outlives the job. */
   private void join(List<Thread> started) {
-    try {
-      for (Thread thread : started) {
-        thread.join();
+    for (Thread thread : started) {
+      while (thread.isAlive()) {
+        try {
+          thread.join();
+        } catch (InterruptedException e) {
+          interrupted = true;
+        }
       }
-    } catch (InterruptedException e) {
-      cancelled = true;
+    }
+    if (interrupted) {
       Thread.currentThread().interrupt();
       throw new CancellationException();
     }

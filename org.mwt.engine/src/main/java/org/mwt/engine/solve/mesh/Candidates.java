@@ -51,11 +51,11 @@ public final class Candidates {
           return (from, to) -> {
             block.clear();
             for (int point = from, reported = 0; point < to; point++) {
+              job.check(point);
               int before = block.size();
               search.search(point, block);
               counts[point] = block.size() - before;
               if (point + 1 == to || block.size() - reported > 1 << 16) {
-                job.check();
                 if (found.addAndGet(block.size() - reported) > most) {
                   throw new LimitException("more than " + Decimals.grouped(most) + " " + excess);
                 }

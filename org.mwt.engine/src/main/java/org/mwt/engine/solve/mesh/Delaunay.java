@@ -186,8 +186,11 @@ public final class Delaunay {
     return plane.orientation(a, b, point) > 0 || plane.between(a, b, point);
   }
 
-  /** Flips free edges until the mesh is the constrained Delaunay triangulation. */
-  public static void restore(Mesh mesh) {
-    Flips.untilNone(mesh, (a, b, left, right) -> mesh.plane.inCircle(a, b, left, right));
+  /**
+   * Flips free edges until the mesh is the constrained Delaunay triangulation. Throws {@link
+   * Job.Exhausted} if the time runs out.
+   */
+  public static void restore(Mesh mesh, Job job) {
+    Flips.untilNone(mesh, job, (a, b, left, right) -> mesh.plane.inCircle(a, b, left, right));
   }
 }

@@ -2,6 +2,7 @@ package org.mwt.engine.solve.mesh;
 
 import org.mwt.engine.geometry.EdgeSet;
 import org.mwt.engine.solve.graph.IntList;
+import org.mwt.engine.solve.graph.Job;
 
 /** Improves a mesh by flipping its free edges. */
 public final class Flips {
@@ -13,16 +14,21 @@ public final class Flips {
     boolean prefers(int a, int b, int left, int right);
   }
 
-  /** Flips while that removes a forbidden edge or shortens an edge, and makes no forbidden one. */
-  public static void shorten(Mesh mesh, EdgeSet forbidden) {
+  /**
+   * Flips while that removes a forbidden edge or shortens an edge, and makes no forbidden one.
+   * Throws {@link Job.Exhausted} if the time runs out.
+   */
+  public static void shorten(Mesh mesh, EdgeSet forbidden, Job job) {
     untilNone(
         mesh,
+        job,
         (a, b, left, right) ->
             !forbidden.contains(left, right)
                 && (forbidden.contains(a, b) || mesh.plane.compareLengths(left, right, a, b) < 0));
   }
 
-  static void untilNone(Mesh mesh, Rule rule) {
+  static void untilNone(Mesh mesh, Job job, Rule rule) {
+    int flips = 0;
     IntList suspects = new IntList();
     for (int start = 0; start < mesh.size(); start++) {
       suspects.add(start);
@@ -31,6 +37,7 @@ public final class Flips {
         int other = mesh.opposite(edge);
         if (mesh.canFlip(edge)
             && rule.prefers(mesh.tail(edge), mesh.head(edge), mesh.tip(edge), mesh.tip(other))) {
+          job.check(flips++);
           mesh.flip(edge);
           suspects.add(Mesh.next(edge), Mesh.previous(edge));
           suspects.add(Mesh.next(other), Mesh.previous(other));

@@ -12,7 +12,10 @@ import org.mwt.engine.solve.graph.Job;
 public final class Greedy {
   private Greedy() {}
 
-  /** Fixes every edge of a mesh, or as many as the forbidden ones allow. */
+  /**
+   * Fixes every edge of a mesh, or as many as the forbidden ones allow. Throws {@link
+   * Job.Exhausted} if the time runs out, and the mesh is whole then too.
+   */
   public static void complete(Mesh mesh, EdgeSet forbidden, Job job) {
     Plane plane = mesh.plane;
     double shortest = Double.POSITIVE_INFINITY;
@@ -27,14 +30,13 @@ public final class Greedy {
     }
     // No edge is as long as 2^51 cells.
     for (double reach = shortest; reach < 0x1p53 && !active.isEmpty(); reach *= 2) {
-      job.expired();
-      round(mesh, forbidden, active, reach);
+      round(mesh, forbidden, active, reach, job);
       job.report("greedy", 1 - (double) active.size() / plane.size());
     }
   }
 
   /** Lists pairs a little beyond the reach, so that none is missing before the last one taken. */
-  private static void round(Mesh mesh, EdgeSet forbidden, IntList active, double reach) {
+  private static void round(Mesh mesh, EdgeSet forbidden, IntList active, double reach, Job job) {
     Plane plane = mesh.plane;
     Visibility visibility = new Visibility(Area.within(mesh, EdgeSet.EMPTY));
     IntList tails = new IntList();
@@ -42,6 +44,7 @@ public final class Greedy {
     IntList seen = new IntList();
     int stillActive = 0;
     for (int i = 0; i < active.size(); i++) {
+      job.check(i);
       int point = active.get(i);
       if (visibility.look(point, 1.02 * reach, seen)) {
         active.set(stillActive++, point);
@@ -56,6 +59,7 @@ public final class Greedy {
     }
     active.truncate(stillActive);
     Segments segments = new Segments(mesh);
+    int tried = 0;
     for (int i :
         IntList.order(
             tails.size(),
@@ -64,6 +68,7 @@ public final class Greedy {
       if (plane.length(tails.get(i), heads.get(i)) > reach) {
         break;
       }
+      job.check(tried++);
       segments.fixToward(tails.get(i), heads.get(i));
     }
   }

@@ -20,11 +20,21 @@ public final class CertainEdges {
   }
 
   /**
-   * Marks the edges that nothing can displace. If pq is missing from a triangulation, then one of
-   * its triangles at p has a far side that crosses pq.
+   * Marks the edges that nothing can displace, for as long as there is time. If pq is missing from
+   * a triangulation, then one of its triangles at p has a far side that crosses pq.
    */
   public static void markUncrossed(Graph graph, Job job) {
-    graph.forEachPoint(job, "certain", () -> new CertainEdges(graph)::markAround);
+    job.forEach(
+        "certain",
+        graph.size(),
+        () -> {
+          CertainEdges worker = new CertainEdges(graph);
+          return (from, to) -> {
+            for (int p = from; p < to && (p % 256 != 0 || !job.expired()); p++) {
+              worker.markAround(p);
+            }
+          };
+        });
   }
 
   /** Threads may mark one edge at once, but they write the same value. */

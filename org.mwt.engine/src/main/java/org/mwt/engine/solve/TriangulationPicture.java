@@ -19,7 +19,7 @@ import org.mwt.engine.picture.scene.Shape;
 
 /** Draws a triangulation or a skeleton. */
 @Internal
-public final class Sketch {
+public final class TriangulationPicture {
   /** The most points in a picture. */
   public static final int MOST_POINTS = 1_000_000;
 
@@ -27,12 +27,18 @@ public final class Sketch {
   private static final double PENS_PER_EDGE = 14;
 
   private final ExactPoints points;
+  private final String title;
+
+  /** The edges that the problem requires, which stand out. */
+  private final int[] bold;
 
   private record Dot(BigDecimal exactX, BigDecimal exactY) implements Position {}
 
   /** Throws LimitException unless the points can be drawn. */
-  public Sketch(ExactPoints points) {
-    this.points = points;
+  public TriangulationPicture(Problem problem, String title) {
+    this.title = title;
+    points = problem.points;
+    bold = IntStream.concat(IntStream.of(problem.outline), IntStream.of(problem.forced)).toArray();
     if (points.size() > MOST_POINTS) {
       throw new LimitException(
           "a picture may have at most " + Decimals.grouped(MOST_POINTS) + " points");
@@ -44,8 +50,16 @@ public final class Sketch {
     }
   }
 
-  /** Returns the points, thin edges, and edges that stand out, with faint ones behind them. */
-  public Figure figure(String title, int[] faint, int[] edges, int[] bold) {
+  public Figure of(Solution solution) {
+    return figure(new int[0], solution.edges());
+  }
+
+  /** Draws the certain edges, with the possible ones faint behind them. */
+  public Figure of(Skeleton skeleton) {
+    return figure(skeleton.possible(), skeleton.certain());
+  }
+
+  private Figure figure(int[] faint, int[] edges) {
     List<Shape> shapes = new ArrayList<>();
     add(shapes, Ink.GUIDE, faint);
     add(shapes, Ink.DIAGONAL, edges);
