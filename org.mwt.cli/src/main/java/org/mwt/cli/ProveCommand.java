@@ -11,14 +11,18 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.mwt.dsl.batch.LoadedFiles;
+import org.mwt.dsl.certificate.ProofFolder;
 import org.mwt.dsl.proof.Libraries;
 import org.mwt.dsl.proof.ProofReport;
 import org.mwt.dsl.scoping.BuiltIns;
 import org.mwt.dsl.scoping.Modules;
 import org.mwt.dsl.syntax.ParsedFile;
 import org.mwt.engine.Cancellation;
-import org.mwt.engine.io.file.Content;
-import org.mwt.engine.io.file.OutputFiles;
+import org.mwt.engine.io.output.FolderKind;
+import org.mwt.engine.io.output.Output;
+import org.mwt.engine.io.output.Written;
+import org.mwt.engine.proof.ClassicLibrary;
 import org.mwt.engine.proof.ClassicRole;
 import org.mwt.engine.proof.Proof;
 import picocli.CommandLine.Command;
@@ -48,6 +52,7 @@ final class ProveCommand implements Callable<Integer> {
 
   @Spec private CommandSpec spec;
   @Mixin private Inputs inputs;
+  @Mixin private ForceOption force;
 
   @Parameters(
       paramLabel = "PATH",
@@ -64,7 +69,7 @@ final class ProveCommand implements Callable<Integer> {
   @Option(
       names = {"-o", "--output"},
       paramLabel = "DIR",
-      description = "Also writes proof.html and proof.tex there.")
+      description = "Also writes proof.html, proof.tex, certificate.json and Check.java there.")
   private Optional<Path> output = Optional.empty();
 
   @Option(names = "--json", description = "Prints the result as JSON.")
@@ -72,7 +77,10 @@ final class ProveCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Inputs.Loaded loaded = inputs.load(Stream.concat(paths.stream(), module.stream()).toList());
+    if (output.isPresent()) {
+      Output.checkFolder(output.get());
+    }
+    LoadedFiles loaded = inputs.read(Stream.concat(paths.stream(), module.stream()).toList());
     List<ParsedFile> unreadable =
         loaded.files().stream().filter(file -> !file.syntaxErrors().isEmpty()).toList();
     ParsedFile library = unreadable.isEmpty() ? library(loaded) : unreadable.get(0);
@@ -89,19 +97,21 @@ final class ProveCommand implements Callable<Integer> {
       }
       return Exit.FAULT;
     }
-    Proof proof =
-        Proof.of(
-            Libraries.read(loaded.workspace(), loaded.modules(), library, Cancellation.NEVER),
-            Cancellation.NEVER);
-    ProofReport report = new ProofReport(proof);
+    ClassicLibrary roles =
+        Libraries.read(loaded.workspace(), loaded.modules(), library, Cancellation.NEVER);
+    Proof proof = Proof.of(roles, Cancellation.NEVER);
     if (output.isPresent()) {
-      try (OutputFiles files = new OutputFiles()) {
-        files.add(output.get().resolve("proof.html"), Content.of(report.html()));
-        files.add(output.get().resolve("proof.tex"), Content.of(report.tex()));
-        files.commit();
-      }
+      ProofFolder folder = ProofFolder.of(roles, proof, Cancellation.NEVER);
+      Written written =
+          force
+              .output()
+              .reads(loaded.paths())
+              .folder(output.get(), FolderKind.PROOF, folder.files())
+              .write();
+      Streams.warn(spec, folder.warnings());
+      Streams.warn(spec, written.warnings());
     }
-    print(report, problems);
+    print(new ProofReport(proof), problems);
     return proof.holds() && problems.errors() == 0 ? Exit.OK : Exit.FAULT;
   }
 
@@ -125,7 +135,7 @@ final class ProveCommand implements Callable<Integer> {
   /**
    * The library is the one given module that no other imports, or mwt.classic if that stands on it.
    */
-  private ParsedFile library(Inputs.Loaded loaded) {
+  private ParsedFile library(LoadedFiles loaded) {
     Modules modules = loaded.modules();
     if (module.isPresent()) {
       return modules
