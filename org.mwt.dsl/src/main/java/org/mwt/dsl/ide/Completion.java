@@ -22,6 +22,7 @@ import org.mwt.dsl.source.TextEdit;
 import org.mwt.dsl.syntax.Link;
 import org.mwt.dsl.syntax.Nodes;
 import org.mwt.dsl.syntax.ParsedFile;
+import org.mwt.dsl.validation.instance.InstanceValidator;
 import org.mwt.dsl.xtext.model.AssemblyDecl;
 import org.mwt.dsl.xtext.model.ConstantDecl;
 import org.mwt.dsl.xtext.model.Declaration;
@@ -151,13 +152,17 @@ public final class Completion {
                             template.text())));
       }
     }
-    if (expected.any("Import.module", "InstanceDecl.library")) {
+    if (expected.any("Import.module", "InstanceDecl.library", "AssemblyDecl.library")) {
       modules(expected.any("Import.module"));
     }
     if (expected.any("PortDecl.terminal", "TerminalDecl.base")) {
       declarations(TerminalDecl.class::isInstance, start);
     } else if (expected.any("PieceDecl.base")) {
       declarations(PieceDecl.class::isInstance, start);
+    } else if (expected.any("ClauseDecl.gadget")) {
+      declarations(Expected.GADGET, start);
+    } else if (expected.any("InstanceOption.word", "InstanceDecl.options")) {
+      InstanceValidator.OPTIONS.keySet().forEach(option -> add(Proposal.Kind.KEYWORD, option, ""));
     } else if (expected.any("InstanceDecl.formula")) {
       declarations(FormulaDecl.class::isInstance, start);
     } else if (expected.any("Use.definition", "PartDecl.target", "AssemblyDecl.base")) {

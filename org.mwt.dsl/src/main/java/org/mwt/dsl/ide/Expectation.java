@@ -50,7 +50,7 @@ record Expectation(Set<String> keywords, Set<String> features) {
       String rule =
           element.eContainer() == null ? "" : GrammarUtil.containingRule(element).getName();
       if (element instanceof Keyword keyword
-          && !rule.equals("Name")
+          && !Set.of("Name", "Word", "GadgetName").contains(rule)
           && Character.isLetter(keyword.getValue().charAt(0))) {
         expected.keywords.add(rule + "." + keyword.getValue());
       } else if (element instanceof Assignment assignment) {

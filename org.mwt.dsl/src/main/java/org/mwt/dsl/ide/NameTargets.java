@@ -64,20 +64,25 @@ final class NameTargets {
   static Map<String, EObject> ports(PartDecl part) {
     Map<String, EObject> ports = new LinkedHashMap<>();
     if (part.getCount() == null && part.getTarget() != null) {
-      of(part.getTarget()).ifPresent(target -> ports.putAll(ports(target)));
+      of(part.getTarget())
+          .ifPresent(target -> ports.putAll(ports(target, part.isMirrored() ? 1 : 0)));
     }
     return ports;
   }
 
   /** Returns the ports of a piece or an assembly, in the order of the table's columns. */
   static Map<String, EObject> ports(EObject gadget) {
+    return ports(gadget, 0);
+  }
+
+  private static Map<String, EObject> ports(EObject gadget, int reflections) {
     List<EObject> chain = bases(gadget);
     long mirrors =
-        chain.stream()
-            .filter(PieceDecl.class::isInstance)
-            .flatMap(piece -> ((PieceDecl) piece).getTransformations().stream())
-            .filter(Mirrored.class::isInstance)
-            .count();
+        reflections
+            + chain.stream()
+                .flatMap(derived -> derived.eContents().stream())
+                .filter(Mirrored.class::isInstance)
+                .count();
     EObject written = chain.get(chain.size() - 1);
     List<? extends EObject> declared =
         written instanceof PieceDecl piece

@@ -20,7 +20,6 @@ import org.mwt.dsl.source.SourceText;
 import org.mwt.dsl.syntax.Link;
 import org.mwt.dsl.syntax.MwtResource;
 import org.mwt.dsl.syntax.ParsedFile;
-import org.mwt.dsl.xtext.model.InstanceDecl;
 import org.mwt.dsl.xtext.model.ModelPackage;
 
 /**
@@ -85,9 +84,7 @@ public final class Modules {
     return file.resource().isLinked()
         && Stream.concat(
                 file.imports().stream(),
-                file.declarations().stream()
-                    .filter(InstanceDecl.class::isInstance)
-                    .flatMap(each -> Link.in(each).stream()))
+                file.declarations().stream().flatMap(each -> Link.in(each).stream()))
             .filter(link -> link.feature().getEType().equals(ModelPackage.Literals.MODULE_FILE))
             .anyMatch(link -> !link.target().equals(module(link.name()).map(ParsedFile::model)));
   }

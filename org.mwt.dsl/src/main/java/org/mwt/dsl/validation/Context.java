@@ -14,6 +14,7 @@ import org.mwt.dsl.source.LocatedFinding;
 import org.mwt.dsl.source.Location;
 import org.mwt.dsl.syntax.Link;
 import org.mwt.dsl.syntax.Nodes;
+import org.mwt.dsl.syntax.ParsedFile;
 import org.mwt.dsl.xtext.model.Declaration;
 import org.mwt.dsl.xtext.model.Definition;
 import org.mwt.engine.Cancellation;
@@ -136,6 +137,20 @@ public final class Context {
   /** Returns what a cross-reference leads to, or says why it leads nowhere. */
   public Definition resolve(Link link) {
     return new Resolution(this, link).target();
+  }
+
+  /** Returns the module that a cross-reference names, or gives some advice. */
+  public ParsedFile module(Link link, String advice) {
+    return link.target()
+        .map(ParsedFile::of)
+        .orElseThrow(
+            () ->
+                abandon(
+                    misspelt(
+                        link.location(),
+                        "there is no module " + link.name(),
+                        modules()::names,
+                        advice)));
   }
 
   /** Returns the value of the declaration that a cross-reference names, if it is free of errors. */

@@ -13,17 +13,22 @@ import java.util.stream.Stream;
 import org.eclipse.emf.ecore.EObject;
 import org.mwt.dsl.source.LocatedFinding;
 import org.mwt.dsl.source.Location;
+import org.mwt.dsl.syntax.Link;
 import org.mwt.dsl.syntax.Nodes;
+import org.mwt.dsl.syntax.ParsedFile;
 import org.mwt.dsl.validation.Context;
 import org.mwt.dsl.validation.WrittenClaims;
 import org.mwt.dsl.xtext.model.AssemblyDecl;
 import org.mwt.dsl.xtext.model.ExposedPort;
+import org.mwt.dsl.xtext.model.ModelPackage;
 import org.mwt.dsl.xtext.model.PartDecl;
 import org.mwt.dsl.xtext.model.PortReference;
 import org.mwt.dsl.xtext.model.RouteDecl;
+import org.mwt.dsl.xtext.model.Transformation;
 import org.mwt.engine.assembly.layout.Assembly;
 import org.mwt.engine.assembly.layout.Assembly.Column;
 import org.mwt.engine.assembly.layout.Assembly.End;
+import org.mwt.engine.assembly.layout.Block;
 import org.mwt.engine.assembly.layout.Part;
 import org.mwt.engine.finding.Code;
 import org.mwt.engine.finding.Site;
@@ -64,7 +69,15 @@ final class AssemblyLowering {
   }
 
   private Assembly renamed(String name) {
-    if (!(frame.block(declaration.getBase()) instanceof Assembly base)) {
+    Block block =
+        declaration.getLibrary() == null
+            ? frame.block(declaration.getBase())
+            : frame.rebuilt(declaration.getBase(), library());
+    for (Transformation step : declaration.getTransformations()) {
+      context.cancellation().check();
+      block = new Transformations(frame.arithmetic()).apply(block, step);
+    }
+    if (!(block instanceof Assembly base)) {
       throw context.abandon(
           Code.UNRESOLVED,
           declaration.getBase(),
@@ -79,6 +92,11 @@ final class AssemblyLowering {
         base.exposed(),
         base.shown(),
         base.claims().overriddenBy(claims.lower(frame.arithmetic())));
+  }
+
+  private ParsedFile library() {
+    return context.module(
+        new Link(declaration, ModelPackage.Literals.ASSEMBLY_DECL__LIBRARY), "import it");
   }
 
   private Assembly composed(String name) {

@@ -13,9 +13,11 @@ import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.EcoreUtil2;
 import org.mwt.dsl.scoping.Expected;
+import org.mwt.dsl.scoping.Roles;
 import org.mwt.dsl.source.LocatedFinding;
 import org.mwt.dsl.syntax.Link;
 import org.mwt.dsl.syntax.Nodes;
+import org.mwt.dsl.syntax.ParsedFile;
 import org.mwt.dsl.validation.Arithmetic;
 import org.mwt.dsl.validation.Checker;
 import org.mwt.dsl.validation.Context;
@@ -28,6 +30,7 @@ import org.mwt.dsl.xtext.model.Use;
 import org.mwt.engine.assembly.AssemblyAnalysis;
 import org.mwt.engine.assembly.layout.Block;
 import org.mwt.engine.finding.Code;
+import org.mwt.engine.gadget.table.Gadget;
 import org.mwt.engine.number.Decimals;
 
 /**
@@ -136,6 +139,26 @@ final class Bindings {
 
   /** Returns the piece or the assembly that a use stands for. */
   Block block(Use use) {
+    return block(use, instances);
+  }
+
+  /** Returns the assembly that a use stands for, made of the pieces that fill a library's roles. */
+  Block rebuilt(Use use, ParsedFile library) {
+    if (AssemblyNames.local(use).isPresent()) {
+      throw context.abandon(
+          Code.UNRESOLVED,
+          use,
+          "a parameter is made already; write with after the name of an assembly");
+    }
+    return block(use, instances.over(library, context));
+  }
+
+  /** Returns the roles from which routes take their pieces. */
+  Roles roles(EObject route) {
+    return instances.library().orElseGet(() -> new Roles(context.modules(), ParsedFile.of(route)));
+  }
+
+  private Block block(Use use, Instances maker) {
     String name = Link.of(use).name();
     Optional<Object> local = AssemblyNames.local(use).map(this::value);
     if (local.isPresent() && !(local.get() instanceof Block)) {
@@ -153,8 +176,7 @@ final class Bindings {
             : Optional.of((Declaration) context.resolve(Link.of(use)));
     if (declared.isPresent() && declared.get() instanceof AssemblyDecl assembly) {
       checkCount(use, assembly);
-      return instances.nested(
-          use, context, () -> instances.of(assembly, arguments(use), use, context));
+      return instances.nested(use, context, () -> maker.of(assembly, arguments(use), use, context));
     }
     if (!use.getArguments().isEmpty()) {
       throw context.abandon(Code.UNRESOLVED, use, name + " takes no arguments; remove them");
@@ -162,9 +184,19 @@ final class Bindings {
     return local
         .map(Block.class::cast)
         .orElseGet(
+            () -> AssemblyAnalysis.block(gadget(use, maker.inPlaceOf(declared.orElseThrow()))));
+  }
+
+  private Gadget gadget(Use use, Declaration declared) {
+    return context
+        .use(use, declared)
+        .gadget()
+        .orElseThrow(
             () ->
-                AssemblyAnalysis.block(
-                    context.use(use, declared.orElseThrow()).gadget().orElseThrow()));
+                context.abandon(
+                    Code.UNRESOLVED,
+                    use,
+                    "the library's " + declared.getName() + " has parameters without defaults"));
   }
 
   private void checkCount(Use use, AssemblyDecl assembly) {

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.eclipse.emf.ecore.EObject;
+import org.mwt.dsl.scoping.Roles;
 import org.mwt.dsl.source.LocatedFinding;
 import org.mwt.dsl.syntax.Nodes;
 import org.mwt.dsl.syntax.ParsedFile;
@@ -17,11 +18,13 @@ import org.mwt.dsl.validation.Abandoned;
 import org.mwt.dsl.validation.Checker;
 import org.mwt.dsl.validation.Context;
 import org.mwt.dsl.xtext.model.AssemblyDecl;
+import org.mwt.dsl.xtext.model.Declaration;
 import org.mwt.dsl.xtext.model.Use;
 import org.mwt.engine.LimitException;
 import org.mwt.engine.assembly.AssemblyAnalysis;
 import org.mwt.engine.assembly.layout.Assembly;
 import org.mwt.engine.finding.Code;
+import org.mwt.engine.gadget.table.Claims;
 import org.mwt.engine.number.Decimals;
 
 /**
@@ -36,6 +39,8 @@ final class Instances {
   private static final int MOST_NAMED = 4;
 
   private final boolean checked;
+  private final Optional<Roles> library;
+  private final Map<ParsedFile, Instances> byLibrary;
   private final Map<Call, Assembly> made = new HashMap<>();
   private final List<AssemblyDecl> underWay = new ArrayList<>();
   private final Set<Call> failed = new HashSet<>();
@@ -49,7 +54,51 @@ final class Instances {
    * lowered.
    */
   Instances(boolean checked) {
+    this(checked, Optional.empty(), new HashMap<>());
+  }
+
+  private Instances(
+      boolean checked, Optional<Roles> library, Map<ParsedFile, Instances> byLibrary) {
     this.checked = checked;
+    this.library = library;
+    this.byLibrary = byLibrary;
+  }
+
+  /**
+   * Returns a maker that puts what fills a library's roles in the place of the pieces of their
+   * names.
+   */
+  Instances over(ParsedFile module, Context context) {
+    return byLibrary.computeIfAbsent(
+        module,
+        key -> new Instances(false, Optional.of(new Roles(context.modules(), module)), byLibrary));
+  }
+
+  Optional<Roles> library() {
+    return library;
+  }
+
+  Declaration inPlaceOf(Declaration piece) {
+    return library.flatMap(roles -> roles.find(piece.getName())).orElse(piece);
+  }
+
+  /** Bounds on costs are claims about the pieces that an assembly was written for. */
+  private Assembly withClaimsThatCarryOver(Assembly assembly) {
+    if (library.isEmpty()) {
+      return assembly;
+    }
+    Claims own = assembly.claims();
+    Claims kept =
+        underWay.size() > 1
+            ? Claims.NONE
+            : new Claims(own.allowed(), own.spread(), List.of(), Optional.empty());
+    return new Assembly(
+        assembly.name(),
+        assembly.parts(),
+        assembly.joins(),
+        assembly.exposed(),
+        assembly.shown(),
+        kept);
   }
 
   /**
@@ -107,14 +156,15 @@ final class Instances {
               if (!checked) {
                 AssemblyNames.checkOwn(declaration, inner);
               }
-              return new AssemblyLowering(this, declaration, name, arguments, inner).assembly();
+              return withClaimsThatCarryOver(
+                  new AssemblyLowering(this, declaration, name, arguments, inner).assembly());
             });
     underWay.remove(declaration);
     if (inner.fault().isPresent()) {
       failed.add(call);
       LocatedFinding fault = inner.fault().get();
       throw context.abandon(
-          arguments.isEmpty()
+          arguments.isEmpty() && library.isEmpty()
               ? fault
               : LocatedFinding.error(
                       fault.code(),

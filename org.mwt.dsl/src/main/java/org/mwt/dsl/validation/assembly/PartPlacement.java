@@ -176,7 +176,11 @@ final class PartPlacement {
   }
 
   private Block block(PartDecl part) {
-    Block block = frame.block(part.getTarget());
+    Block named = frame.block(part.getTarget());
+    Block block =
+        part.isMirrored()
+            ? new Transformations(frame.arithmetic()).mirrored(named, part.getTarget())
+            : named;
     BigInteger count =
         part.getCount() == null
             ? BigInteger.ONE

@@ -11,7 +11,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.mwt.dsl.scoping.Roles;
 import org.mwt.dsl.source.LocatedFinding;
 import org.mwt.dsl.syntax.Nodes;
-import org.mwt.dsl.syntax.ParsedFile;
 import org.mwt.dsl.validation.Context;
 import org.mwt.dsl.validation.Positions;
 import org.mwt.dsl.validation.piece.PieceValue;
@@ -88,7 +87,7 @@ record Routes(PartPlacement placement, Bindings frame, Context context) {
    * terminal, as when a module has a wire for another purpose, a module that has all four may.
    */
   private WireKit kit(RouteDecl at) {
-    Roles roles = new Roles(context.modules(), ParsedFile.of(at));
+    Roles roles = frame.roles(at);
     Terminal terminal = placement.open(at.getFrom()).port().terminal();
     List<WireKit> unfit = new ArrayList<>();
     List<RouteException> failures = new ArrayList<>();

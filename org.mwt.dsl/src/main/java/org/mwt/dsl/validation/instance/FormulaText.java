@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.mwt.engine.formula.Dimacs;
 import org.mwt.engine.formula.Formula;
 import org.mwt.engine.io.file.Content;
@@ -49,13 +48,6 @@ public final class FormulaText {
               SvgWriter.sheet(Figure.of(stage.toString(), EmbeddingDrawing.of(embedding).scene())));
         });
     return files;
-  }
-
-  /** Returns the paths that {@link #stages} can have. */
-  public static List<String> stageFiles() {
-    return Stream.of(Stage.values())
-        .flatMap(stage -> Stream.of(".mwt", ".cnf", ".svg").map(path(stage)::concat))
-        .toList();
   }
 
   private static String path(Stage stage) {

@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Optional;
+import java.util.Set;
 import org.mwt.dsl.scoping.Modules;
-import org.mwt.dsl.scoping.Spelling;
 import org.mwt.dsl.source.LocatedFinding;
 import org.mwt.dsl.source.Location;
 import org.mwt.dsl.syntax.Link;
@@ -16,7 +16,9 @@ import org.mwt.dsl.syntax.ParsedFile;
 import org.mwt.dsl.validation.Context;
 import org.mwt.dsl.validation.DeclaredValue;
 import org.mwt.dsl.xtext.model.Declaration;
+import org.mwt.dsl.xtext.model.FormulaDecl;
 import org.mwt.dsl.xtext.model.InstanceDecl;
+import org.mwt.dsl.xtext.model.InstanceOption;
 import org.mwt.dsl.xtext.model.ModelPackage.Literals;
 import org.mwt.engine.finding.Code;
 import org.mwt.engine.formula.Clause;
@@ -25,6 +27,7 @@ import org.mwt.engine.formula.Formula;
 import org.mwt.engine.io.file.FileErrors;
 import org.mwt.engine.io.file.InputException;
 import org.mwt.engine.reduction.CheckedLayout;
+import org.mwt.engine.reduction.Instance;
 import org.mwt.engine.reduction.Reduction;
 import org.mwt.engine.reduction.plan.ReductionException;
 import org.mwt.engine.reduction.plan.TooLargeException;
@@ -44,6 +47,7 @@ final class InstanceLowering {
 
   DeclaredValue value() {
     Formula formula = declaration.getFormula() == null ? read() : declared();
+    Set<Instance.Extra> extras = extras();
     ModuleLibrary library = library();
     try {
       CheckedLayout layout =
@@ -56,13 +60,42 @@ final class InstanceLowering {
                       Reduction.of(formula, library, context.cancellation())
                           .check(context.cancellation()),
                   checked -> checked.reduction().pointCount());
-      return new InstanceValue(layout, library.name(), title -> library.sources(title, formula));
+      return new InstanceValue(
+          layout, library.name(), extras, title -> library.sources(title, formula));
     } catch (ReductionException fault) {
-      throw context.abandon(LocatedFinding.error(fault.code(), libraryPlace(), fault.reason()));
+      throw context.abandon(LocatedFinding.error(fault.code(), place(fault), fault.reason()));
     } catch (TooLargeException size) {
       throw context.abandon(
           LocatedFinding.error(Code.LIMIT, Nodes.name(declaration), size.reason()));
     }
+  }
+
+  private Set<Instance.Extra> extras() {
+    Set<Instance.Extra> extras = EnumSet.noneOf(Instance.Extra.class);
+    List<String> known = List.copyOf(InstanceValidator.OPTIONS.keySet());
+    for (InstanceOption option : declaration.getOptions()) {
+      Instance.Extra extra = InstanceValidator.OPTIONS.get(option.getWord());
+      if (extra == null) {
+        throw context.abandon(
+            context.misspelt(
+                Nodes.location(option),
+                "there is no option " + option.getWord(),
+                () -> known,
+                "there are " + String.join(", ", known)));
+      }
+      extras.add(extra);
+    }
+    return extras;
+  }
+
+  /** A clause that cannot be laid is marked itself, if it stands in this file. */
+  private Location place(ReductionException fault) {
+    FormulaDecl formula = declaration.getFormula();
+    return fault.clause().isPresent()
+            && formula != null
+            && formula.eResource().equals(declaration.eResource())
+        ? Nodes.location(formula.getClauses().get(fault.clause().getAsInt() - 1))
+        : libraryPlace();
   }
 
   private Formula declared() {
@@ -90,9 +123,8 @@ final class InstanceLowering {
       }
       return dimacs.formula();
     } catch (InputException fault) {
-      String message = String.valueOf(fault.getMessage());
-      Code code = message.contains("error[limit]") ? Code.LIMIT : Code.SYNTAX;
-      throw context.abandon(LocatedFinding.error(code, place, plain(message)));
+      throw context.abandon(
+          LocatedFinding.error(fault.code(), place, plain(String.valueOf(fault.getMessage()))));
     } catch (IOException unreadable) {
       throw context.abandon(
           LocatedFinding.error(Code.UNRESOLVED, place, FileErrors.describe(unreadable)));
@@ -107,25 +139,14 @@ final class InstanceLowering {
   }
 
   private ModuleLibrary library() {
-    Link named = new Link(declaration, Literals.INSTANCE_DECL__LIBRARY);
     Modules modules = context.modules();
-    Optional<ParsedFile> root =
+    ParsedFile root =
         declaration.getLibrary() == null
-            ? modules.module(ModuleLibrary.COMPACT)
-            : named.target().map(ParsedFile::of);
-    if (root.isEmpty()) {
-      String name = named.name();
-      throw context.abandon(
-          LocatedFinding.error(
-              Code.UNRESOLVED,
-              libraryPlace(),
-              "there is no module "
-                  + name
-                  + Spelling.closest(name, modules.names())
-                      .map(meant -> "; did you mean " + meant + "?")
-                      .orElse("; import it, or write mwt.compact or mwt.classic")));
-    }
-    ModuleLibrary library = new ModuleLibrary(modules, root.get(), this::use);
+            ? modules.module(ModuleLibrary.COMPACT).orElseThrow()
+            : context.module(
+                new Link(declaration, Literals.INSTANCE_DECL__LIBRARY),
+                "import it, or write mwt.compact or mwt.classic");
+    ModuleLibrary library = new ModuleLibrary(modules, root, this::use);
     // A role that could not be parsed would be filled from further away, unnoticed.
     for (ParsedFile module : library.modules()) {
       if (!module.syntaxErrors().isEmpty()) {

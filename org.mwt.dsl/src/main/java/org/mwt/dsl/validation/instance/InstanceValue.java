@@ -26,13 +26,18 @@ final class InstanceValue implements DeclaredValue {
 
   private final CheckedLayout layout;
   private final String library;
+  private final Set<Instance.Extra> extras;
   private final Function<String, Map<String, Content>> sources;
   private volatile @Nullable Instance instance;
 
   InstanceValue(
-      CheckedLayout layout, String library, Function<String, Map<String, Content>> sources) {
+      CheckedLayout layout,
+      String library,
+      Set<Instance.Extra> extras,
+      Function<String, Map<String, Content>> sources) {
     this.layout = layout;
     this.library = library;
+    this.extras = extras;
     this.sources = sources;
   }
 
@@ -50,7 +55,7 @@ final class InstanceValue implements DeclaredValue {
     long points = layout.reduction().pointCount();
     List<Fact> facts = new ArrayList<>(List.of(new Fact("points", Decimals.grouped(points))));
     if (instance != null || points <= MOST_POINTS_AT_ONCE) {
-      Bounds bounds = built(Cancellation.NEVER).bounds(Set.of());
+      Bounds bounds = built(Cancellation.NEVER).bounds(extras);
       facts.add(new Fact("target", bounds.target().toPlainString()));
       facts.add(new Fact("threshold", bounds.threshold().toPlainString()));
     }
@@ -74,7 +79,7 @@ final class InstanceValue implements DeclaredValue {
     more.putAll(FormulaText.stages(layout.reduction().stages()));
     Map<String, Content> files = new LinkedHashMap<>();
     built(cancellation)
-        .files(name, library, Set.of(), more)
+        .files(name, library, extras, more)
         .forEach((file, content) -> files.put(name + "/" + file, content));
     return files;
   }

@@ -10,11 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.mwt.dsl.scoping.DeclarationScope;
 import org.mwt.dsl.source.Location;
 import org.mwt.dsl.syntax.Link;
 import org.mwt.dsl.syntax.Nodes;
-import org.mwt.dsl.syntax.ParsedFile;
 import org.mwt.dsl.validation.Abandoned;
 import org.mwt.dsl.validation.Arithmetic;
 import org.mwt.dsl.validation.Context;
@@ -36,7 +34,6 @@ import org.mwt.engine.gadget.terminal.Terminal;
 import org.mwt.engine.geometry.Point;
 import org.mwt.engine.geometry.Pose;
 import org.mwt.engine.geometry.Scaling;
-import org.mwt.engine.number.Decimals;
 
 /** Turns one piece's declaration into the engine's value. */
 final class PieceLowering {
@@ -133,50 +130,12 @@ final class PieceLowering {
                 piece.scaled(
                     piece.name(),
                     scaling,
-                    own -> multiple(requireNonNull(terminals.get(own)), scaling.factor(), step)))
+                    own -> {
+                      TerminalDecl multiple =
+                          new TerminalMultiples(step, scaling.factor(), context)
+                              .of(requireNonNull(terminals.get(own)));
+                      return known(TerminalValidator.use(step, multiple, context), multiple);
+                    }))
         .orElseThrow(Abandoned::new);
-  }
-
-  /** Looks in this module, then in its imports, then in the module of the terminal itself. */
-  private Terminal multiple(TerminalDecl base, BigDecimal factor, Scaled step) {
-    List<List<ParsedFile>> levels = new ArrayList<>(DeclarationScope.levels(ParsedFile.of(step)));
-    levels.add(List.of(ParsedFile.of(base)));
-    for (List<ParsedFile> level : levels) {
-      List<TerminalDecl> found =
-          level.stream()
-              .flatMap(file -> file.declarations().stream())
-              .filter(TerminalDecl.class::isInstance)
-              .map(TerminalDecl.class::cast)
-              .filter(
-                  other ->
-                      base.equals(other.getBase())
-                          && TerminalValidator.use(step, other, context).factor().compareTo(factor)
-                              == 0)
-              .toList();
-      if (found.size() > 1) {
-        throw context.abandon(
-            Code.DUPLICATE,
-            step,
-            "both "
-                + found.get(0).getName()
-                + " and "
-                + found.get(1).getName()
-                + " are "
-                + base.getName()
-                + " scaled "
-                + Decimals.plain(factor)
-                + "; keep one of them in reach");
-      }
-      if (found.size() == 1) {
-        return known(TerminalValidator.use(step, found.get(0), context), found.get(0));
-      }
-    }
-    throw context.abandon(
-        Code.UNRESOLVED,
-        step,
-        "the scaled ports have no terminal; declare terminal NAME = "
-            + base.getName()
-            + " scaled "
-            + Decimals.plain(factor));
   }
 }

@@ -26,21 +26,23 @@ public final class PieceValidator extends FindingValidator {
     PieceLowering lowering = new PieceLowering(declaration, context);
     Piece piece = lowering.piece(claims);
     context.requireNoError();
-    PieceAnalysis analysis =
-        context
-            .cache()
-            .get(
-                piece,
-                PieceAnalysis.class,
-                () -> PieceAnalysis.of(piece, context.cancellation()),
-                done ->
-                    done.pointCount() * done.table().map(table -> table.rows().size()).orElse(1));
+    PieceAnalysis analysis = analysis(piece, context);
     for (Finding finding : analysis.findings()) {
       context.report(
           LocatedFinding.of(
               finding, site -> claims.locate(site).orElseGet(() -> locate(declaration, site))));
     }
     return new PieceValue(analysis, lowering.terminals());
+  }
+
+  public static PieceAnalysis analysis(Piece piece, Context context) {
+    return context
+        .cache()
+        .get(
+            piece,
+            PieceAnalysis.class,
+            () -> PieceAnalysis.of(piece, context.cancellation()),
+            done -> done.pointCount() * done.table().map(table -> table.rows().size()).orElse(1));
   }
 
   private static Location locate(PieceDecl declaration, Site site) {

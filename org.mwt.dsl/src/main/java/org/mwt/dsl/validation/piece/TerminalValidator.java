@@ -80,7 +80,7 @@ public final class TerminalValidator extends FindingValidator {
     return (TerminalValue) context.use(at, terminal);
   }
 
-  static Scaling scaling(Sum factor, Arithmetic arithmetic) {
+  public static Scaling scaling(Sum factor, Arithmetic arithmetic) {
     BigDecimal value = arithmetic.value(factor);
     if (value.signum() <= 0) {
       throw arithmetic
