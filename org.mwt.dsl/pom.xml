@@ -7,6 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>org.mwt.dsl</artifactId>
+  <name>mwt language</name>
   <description>The language: grammar, validators, generator and editor services</description>
 
   <dependencies>
