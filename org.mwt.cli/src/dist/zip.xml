@@ -29,10 +29,14 @@
         <include>README.md</include>
         <include>LICENSE</include>
         <include>NOTICE</include>
+        <include>licenses/*</include>
         <include>docs/**</include>
         <include>editors/**</include>
         <include>examples/**</include>
       </includes>
+      <excludes>
+        <exclude>editors/vscode/node_modules/**</exclude>
+      </excludes>
     </fileSet>
   </fileSets>
 </assembly>

@@ -52,6 +52,8 @@ public final class Main {
     commands.put("show", () -> new ShowCommand());
     commands.put("build", () -> new BuildCommand());
     commands.put("prove", () -> new ProveCommand());
+    commands.put("certify", () -> new CertifyCommand());
+    commands.put("format", () -> new FormatCommand());
     commands.put("import", () -> new ImportCommand());
     commands.put("solve", () -> new SolveCommand());
     commands.put("reduce", () -> new ReduceCommand());

@@ -57,7 +57,8 @@ final class ReduceCommand implements Callable<Integer> {
   @Option(
       names = "--library",
       paramLabel = "LIBRARY",
-      description = "compact (the default), classic, or your own .mwt file or module.")
+      description =
+          "A built-in library, such as compact (the default) or classic, or your own .mwt file or module.")
   private String libraryName = "compact";
 
   @Option(names = "--one-in-three", description = "Each clause needs exactly one true literal.")
@@ -117,6 +118,7 @@ final class ReduceCommand implements Callable<Integer> {
       } else {
         build(run, folder, facts);
       }
+      facts.with("roles", run.library().describe(reduction.filledRoles()));
     } catch (ReductionException fault) {
       throw new InputException(file.toString(), fault.code(), fault.reason());
     } catch (TooLargeException size) {

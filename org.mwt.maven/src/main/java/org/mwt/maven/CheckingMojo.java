@@ -34,7 +34,6 @@ import org.mwt.engine.LimitException;
 import org.mwt.engine.io.file.FileErrors;
 import org.mwt.engine.io.file.InputException;
 import org.mwt.engine.io.output.Output;
-import org.mwt.engine.io.output.Written;
 
 /** What all goals do: read the sources, skip if nothing has changed, check, and report. */
 abstract class CheckingMojo extends AbstractMojo {
@@ -60,6 +59,10 @@ abstract class CheckingMojo extends AbstractMojo {
   /** Where the findings are written as SARIF 2.1.0, also when the build fails. */
   @Parameter(property = "mwt.sarifFile", defaultValue = "${project.build.directory}/mwt.sarif")
   private File sarifFile;
+
+  /** Whether to replace files in an output folder that mwt did not write, or that were changed. */
+  @Parameter(property = "mwt.force", defaultValue = "false")
+  private boolean force;
 
   /** Whether to check and write nothing. The sources still go into the jar. */
   @Parameter(property = "mwt.skip", defaultValue = "false")
@@ -196,17 +199,7 @@ abstract class CheckingMojo extends AbstractMojo {
     }
   }
 
-  /** Tells what became of a folder. */
-  final void tell(Written written, Path page) {
-    written.warnings().forEach(getLog()::warn);
-    getLog()
-        .info(
-            "Wrote "
-                + written.changed().size()
-                + " files"
-                + (Files.exists(page) ? "; open " + page : ""));
-    if (!written.removed().isEmpty()) {
-      getLog().info("Removed " + written.removed().size() + " stale files");
-    }
+  final Output output() {
+    return new Output().force(force, "-Dmwt.force");
   }
 }

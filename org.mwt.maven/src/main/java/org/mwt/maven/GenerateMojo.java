@@ -15,7 +15,7 @@ import org.mwt.dsl.batch.LoadedFiles;
 import org.mwt.dsl.workspace.CheckedFile;
 import org.mwt.engine.Cancellation;
 import org.mwt.engine.io.output.FolderKind;
-import org.mwt.engine.io.output.Output;
+import org.mwt.engine.io.output.Written;
 
 /**
  * Checks the project's .mwt files, then writes point sets, tables, drawings, instances and a
@@ -30,10 +30,6 @@ public final class GenerateMojo extends CheckingMojo {
   /** Whether to generate the imported modules too. */
   @Parameter(property = "mwt.includeImports", defaultValue = "false")
   private boolean includeImports;
-
-  /** Whether to replace files in the folder that mwt did not write, or that were changed. */
-  @Parameter(property = "mwt.force", defaultValue = "false")
-  private boolean force;
 
   @Inject
   public GenerateMojo(ProjectDependenciesResolver resolver) {
@@ -53,12 +49,20 @@ public final class GenerateMojo extends CheckingMojo {
     // Other executions may share the folder, and their modules stay.
     BuildFolder built =
         BuildFolder.write(
-            files,
-            folder,
-            module -> !last.generated(module),
-            new Output().force(force, "-Dmwt.force"),
-            Cancellation.NEVER);
-    tell(built.written(), folder.resolve(FolderKind.BUILD.index()));
+            files, folder, module -> !last.generated(module), output(), Cancellation.NEVER);
+    Written written = built.written();
+    written.warnings().forEach(getLog()::warn);
+    if (!files.isEmpty()) {
+      getLog()
+          .info(
+              "Wrote "
+                  + written.changed().size()
+                  + " files; open "
+                  + folder.resolve(FolderKind.BUILD.index()));
+    }
+    if (!written.removed().isEmpty()) {
+      getLog().info("Removed " + written.removed().size() + " stale files");
+    }
     return built.names().stream().map(folder::resolve).toList();
   }
 }

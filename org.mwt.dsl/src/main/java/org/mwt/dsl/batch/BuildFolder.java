@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
-import org.mwt.dsl.generator.Generator;
+import org.mwt.dsl.generator.MwtGenerator;
 import org.mwt.dsl.workspace.CheckedFile;
 import org.mwt.engine.Cancellation;
 import org.mwt.engine.io.file.Content;
@@ -39,7 +39,7 @@ public record BuildFolder(List<String> names, Written written) {
     Map<String, Content> files = Map.of();
     if (!sound.isEmpty()) {
       output.reads(LoadedFiles.paths(sound.get(0).modules()));
-      files = Generator.files(sound, cancellation);
+      files = MwtGenerator.files(sound, cancellation);
     }
     output.folder(
         folder,

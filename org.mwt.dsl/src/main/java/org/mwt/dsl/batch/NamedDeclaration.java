@@ -4,7 +4,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.mwt.dsl.scoping.Scope;
+import org.mwt.dsl.scoping.DeclarationScope;
 import org.mwt.dsl.scoping.Spelling;
 import org.mwt.dsl.source.LocatedFinding;
 import org.mwt.dsl.source.Location;
@@ -50,8 +50,7 @@ public record NamedDeclaration(Optional<CheckedDeclaration> entry, List<LocatedF
   }
 
   private static Optional<Declaration> find(LoadedFiles loaded, String file, String name) {
-    List<Declaration> named =
-        new Scope(loaded.modules(), loaded.only(file)).find(name, declaration -> true);
+    List<Declaration> named = new DeclarationScope(loaded.only(file), any -> true).find(name);
     if (named.size() > 1) {
       throw new InputException(
           file,

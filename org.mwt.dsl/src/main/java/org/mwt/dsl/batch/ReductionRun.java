@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Stream;
+import org.mwt.dsl.scoping.BuiltIns;
 import org.mwt.dsl.source.LocatedFinding;
 import org.mwt.dsl.syntax.ParsedFile;
 import org.mwt.dsl.validation.CheckedDeclaration;
@@ -38,7 +39,7 @@ public record ReductionRun(Reduction reduction, ModuleLibrary library, List<Path
    * Lays a formula out. Only the gadgets that it needs are checked. The first error in them is
    * reported, and then is an {@link InputException}.
    *
-   * @param libraryName compact, classic, a file or a module
+   * @param libraryName the short name of a built-in library, a file or a module
    */
   public static ReductionRun of(
       Formula formula, String libraryName, List<Path> searched, Consumer<LocatedFinding> report)
@@ -70,8 +71,17 @@ public record ReductionRun(Reduction reduction, ModuleLibrary library, List<Path
         Reduction.of(formula, library, Cancellation.NEVER), library, loaded.paths());
   }
 
+  /** Returns the short names of the built-in modules that fill roles, the default first. */
+  private static List<String> builtInLibraries() {
+    return Stream.concat(Stream.of(ModuleLibrary.COMPACT), BuiltIns.MODULES.stream())
+        .distinct()
+        .filter(module -> !List.of("mwt.terminals", "mwt.wires").contains(module))
+        .map(module -> module.substring("mwt.".length()))
+        .toList();
+  }
+
   private static LoadedFiles load(String name, List<Path> searched) throws IOException {
-    boolean builtIn = List.of("compact", "classic").contains(name);
+    boolean builtIn = builtInLibraries().contains(name);
     try {
       return LoadedFiles.read(List.of(builtIn ? "mwt." + name : name), searched);
     } catch (FileSystemException unusable) {
@@ -80,7 +90,9 @@ public record ReductionRun(Reduction reduction, ModuleLibrary library, List<Path
       }
       throw new UsageException(
           FileErrors.describe(unusable)
-              + "; a library is compact, classic, a .mwt file or a module");
+              + "; a library is "
+              + String.join(", ", builtInLibraries())
+              + ", a .mwt file or a module");
     }
   }
 

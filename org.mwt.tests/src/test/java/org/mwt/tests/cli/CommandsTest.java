@@ -193,7 +193,7 @@ class CommandsTest {
     for (String command :
         List.of(
             "check", "table", "build", "prove", "solve", "verify", "reduce", "encode", "decode",
-            "tune", "lsp")) {
+            "tune", "lsp", "show", "certify", "format")) {
       assertTrue(
           Run.mwt(command, "--help").expect(0).out().startsWith("Usage: mwt " + command), command);
       assertTrue(completion.contains("_picocli_mwt_" + command), command);

@@ -2,27 +2,31 @@ package org.mwt.tests.maven;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mwt.engine.Environment;
-import org.mwt.engine.io.file.Content;
-import org.mwt.engine.io.output.Output;
 import org.mwt.tests.cli.Program;
 import org.mwt.tests.cli.Run;
 
 /** Builds the sample project with a real Maven, outside the checkout. */
 class PluginTest {
+  private static final Path SAMPLE = Environment.root().resolve("org.mwt.maven/sample");
+
   private final List<Path> links = new ArrayList<>();
 
   @TempDir private Path folder;
@@ -69,14 +73,24 @@ class PluginTest {
     return own;
   }
 
-  private Run maven(Path project, Path repository) throws IOException, InterruptedException {
+  /** Copies a project, as cp -r does. */
+  private Path copy(Path from, String name) throws IOException {
+    Path project = folder.resolve(name);
+    try (Stream<Path> files = Files.walk(from)) {
+      for (Path file : files.toList()) {
+        Files.copy(file, project.resolve(from.relativize(file)));
+      }
+    }
+    return project;
+  }
+
+  private Run maven(Path project, Path repository, String... goals)
+      throws IOException, InterruptedException {
     ProcessBuilder maven =
         new ProcessBuilder(
-                Environment.program("mvn").toString(),
-                "-B",
-                "-Dmaven.repo.local=" + repository,
-                "package")
+                Environment.program("mvn").toString(), "-B", "-Dmaven.repo.local=" + repository)
             .directory(project.toFile());
+    maven.command().addAll(List.of(goals));
     maven
         .environment()
         .put(
@@ -90,18 +104,18 @@ class PluginTest {
   void aProjectPassesIsKeptCurrentAndFails() throws Exception {
     Environment.require(File.separatorChar == '/', "this test needs symbolic links");
     Path repository = repository();
-    Path project = folder.resolve("my project");
-    for (Map.Entry<String, String> file :
-        Program.contents(Environment.root().resolve("org.mwt.maven/sample")).entrySet().stream()
-            .toList()) {
-      new Output().file(project.resolve(file.getKey()), Content.of(file.getValue())).write();
-    }
+    Path project = copy(SAMPLE, "my project");
     Path sources = project.resolve("layout/src/main/mwt");
     Path output = project.resolve("layout/target/mwt");
+    String early =
+        maven(project, repository, "mwt:help", "mwt:check", "generate-resources").expect(0).out();
+    assertTrue(early.contains("mwt:generate") && !early.contains("[WARNING]"), early);
+    assertTrue(Files.exists(output.resolve("sample.hairpin/hairpin.csv")));
+
     Files.writeString(sources.resolve("old.mwt"), "module old\nimport mwt.wires\npiece p = wire\n");
     Files.writeString(sources.resolve("sat.mwt"), "module sat\ninstance i = reduce \"f.cnf\"\n");
     Files.writeString(sources.resolve("f.cnf"), "p cnf 2 2\n1 0\n-1 -2 0\n");
-    maven(project, repository).expect(0);
+    maven(project, repository, "package").expect(0);
     Path edges = folder.resolve("edges.txt");
     Run.mwt("encode", output.resolve("sat/i"), "-o", edges).expect(0);
     assertEquals("v 1 -2 0", Run.mwt("decode", output.resolve("sat/i"), edges).out().strip());
@@ -111,7 +125,7 @@ class PluginTest {
 
     Files.delete(sources.resolve("old.mwt"));
     Files.writeString(output.resolve("notes.txt"), "the user's");
-    String log = maven(project, repository).expect(0).out();
+    String log = maven(project, repository, "package").expect(0).out();
     assertTrue(
         log.contains("Nothing has changed in " + project.resolve("gadgets"))
             && log.contains("Removed 5 stale files"),
@@ -124,10 +138,61 @@ class PluginTest {
 
     Path turns = project.resolve("gadgets/src/main/mwt/turns.mwt");
     Files.writeString(turns, Files.readString(turns).replace("uTurn", "half"));
-    log = maven(project, repository).expect(1).out();
+    log = maven(project, repository, "package").expect(1).out();
     assertTrue(
         log.contains("[ERROR] " + sources.resolve("hairpin.mwt") + ":9:14: error[unresolved]"),
         log);
     assertEquals(before, Program.contents(output));
+    String sarif = Files.readString(project.resolve("layout/target/mwt.sarif"));
+    assertTrue(sarif.contains("\"uri\": \"layout/src/main/mwt/hairpin.mwt\""), sarif);
+  }
+
+  @Test
+  @Tag("full")
+  void aProofComesWithItsCertificateAndAFalseOneFailsTheBuild() throws Exception {
+    Environment.require(File.separatorChar == '/', "this test needs symbolic links");
+    Path repository = repository();
+    Path project = copy(SAMPLE, "project").resolve("gadgets");
+    Path source = project.resolve("src/main/mwt/own.mwt");
+    Files.writeString(source, "module own\nimport mwt.classic\npiece c = mwt.classic.c\n");
+    assertTrue(
+        maven(project, repository, "mwt:prove").expect(0).out().contains("steps hold for own"));
+    Run.mwt("prove", source, "-o", folder.resolve("proof")).expect(0);
+    Path proof = project.resolve("target/mwt-proof");
+    assertEquals(Program.contents(folder.resolve("proof")), Program.contents(proof));
+    assertTrue(Files.exists(proof.resolve("certificate.json")));
+
+    Files.writeString(source, "module own\nimport mwt.classic\nimport mwt.wires\npiece c = wire\n");
+    String log = maven(project, repository, "mwt:prove").expect(1).out();
+    assertTrue(log.contains("fails:") && log.contains("proof.html"), log);
+    assertFalse(Files.exists(proof.resolve("certificate.json")));
+  }
+
+  @Test
+  @Tag("full")
+  void aCopyLeavesTheOriginalAloneAndEditsStay() throws Exception {
+    Environment.require(File.separatorChar == '/', "this test needs symbolic links");
+    Path repository = repository();
+    Path original = copy(SAMPLE, "original");
+    maven(original, repository, "generate-resources").expect(0);
+    Map<String, String> before = Program.contents(original);
+
+    Path copy = copy(original, "copy");
+    Path output = copy.resolve("layout/target/mwt");
+    Files.writeString(output.resolve("index.html"), "<!-- mine -->", StandardOpenOption.APPEND);
+    String log = maven(copy, repository, "generate-resources").expect(1).out();
+    assertTrue(log.contains("index.html: it was changed") && log.contains("-Dmwt.force"), log);
+    maven(copy, repository, "generate-resources", "-Dmwt.force").expect(0);
+
+    Files.delete(copy.resolve("layout/src/main/mwt/hairpin.mwt"));
+    log = maven(copy, repository, "generate-resources").expect(0).out();
+    assertTrue(log.contains("[WARNING] There is no .mwt file in"), log);
+    assertEquals(Map.of(), Program.contents(output));
+    assertEquals(before, Program.contents(original));
+
+    maven(copy, repository, "package", "-Dmwt.skip").expect(0);
+    try (ZipFile jar = new ZipFile(copy.resolve("gadgets/target/gadgets-1.0.jar").toFile())) {
+      assertNotNull(jar.getEntry("META-INF/mwt/turns.mwt"));
+    }
   }
 }

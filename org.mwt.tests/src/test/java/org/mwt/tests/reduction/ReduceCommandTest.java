@@ -164,6 +164,13 @@ class ReduceCommandTest {
     assertEquals("own", folder.manifest().get("library").getAsString());
     assertTrue(Files.readString(folder.path().resolve("circuit.json")).contains("straight"));
     assertFalse(folder.assertTheorem(Formulas.FOUR_TRIPLES));
+    Path cnf = write("one.cnf", "p cnf 3 1\n1 2 3 0\n");
+    JsonObject roles =
+        Folder.json(
+                Run.mwt(
+                    "reduce", cnf, "--one-in-three", "--library", library, "--estimate", "--json"))
+            .getAsJsonObject("roles");
+    assertEquals("own.oneOfThree", roles.get("oneOfThree").getAsString());
     Files.delete(library);
     Run.mwt("check", folder.path().resolve("instance.mwt")).expect(0);
   }

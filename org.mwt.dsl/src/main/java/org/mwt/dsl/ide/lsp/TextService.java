@@ -47,10 +47,10 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either3;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.jspecify.annotations.Nullable;
+import org.mwt.dsl.formatting2.MwtFormatter;
 import org.mwt.dsl.ide.Completion;
 import org.mwt.dsl.ide.Document;
 import org.mwt.dsl.ide.Fold;
-import org.mwt.dsl.ide.Formatter;
 import org.mwt.dsl.ide.Hover;
 import org.mwt.dsl.ide.Navigation;
 import org.mwt.dsl.ide.Rename;
@@ -236,7 +236,7 @@ final class TextService implements TextDocumentService {
     return serve(
         params.getTextDocument(),
         (document, cancellation) ->
-            Protocol.edits(document.source(), Formatter.edits(document.file())));
+            Protocol.edits(document.source(), MwtFormatter.edits(document.file())));
   }
 
   @Override
