@@ -92,22 +92,37 @@ public final class Exclusion {
 
   /** Returns true only if the segment ab is further than a distance from p. */
   public static boolean beyond(Plane plane, int p, int a, int b, double distance) {
+    return distance(plane, p, a, b, -1) > distance;
+  }
+
+  /** Returns a positive number that is not below the distance from p to the segment ab. */
+  public static double distanceAtMost(Plane plane, int p, int a, int b) {
+    return distance(plane, p, a, b, 1);
+  }
+
+  private static double distance(Plane plane, int p, int a, int b, int pads) {
     double ax = plane.dx(p, a);
     double ay = plane.dy(p, a);
     double bx = plane.dx(p, b);
     double by = plane.dy(p, b);
-    double reach = distance + pad(ax, ay, bx, by);
-    double x = bx - ax;
-    double y = by - ay;
+    double x = plane.dx(a, b);
+    double y = plane.dy(a, b);
     double along = Math.max(0, Math.min(1, -(ax * x + ay * y) / (x * x + y * y)));
     double nearestX = ax + along * x;
     double nearestY = ay + along * y;
-    return nearestX * nearestX + nearestY * nearestY > reach * reach;
+    return Math.sqrt(nearestX * nearestX + nearestY * nearestY) + pads * pad(ax, ay, bx, by);
   }
 
-  /** Returns a number that is below the true value of which this is an estimate to 2^-42. */
-  public static double atMost(double estimate) {
-    return estimate * (1 - MARGIN);
+  /**
+   * Returns true only if an offset is more than a distance to the right of a unit vector's line.
+   */
+  public static boolean isRightOf(double unitX, double unitY, double x, double y, double distance) {
+    return unitY * x - unitX * y > distance + pad(x, y, 0, 0);
+  }
+
+  /** Whether the difference of two estimates to 2^-42, one of which is given, has the true sign. */
+  public static boolean isClear(double difference, double estimate) {
+    return Math.abs(difference) > MARGIN * estimate;
   }
 
   /** Returns a number in [−1, 1] that grows with the angle of a vector with x ≥ 0, to 2^-48. */

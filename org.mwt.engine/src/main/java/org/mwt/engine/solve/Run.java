@@ -136,14 +136,8 @@ final class Run {
   }
 
   private Solution search(Graph graph) {
-    prune(graph, CROWDED);
+    prune(graph);
     FaceSolver faces = solvePolygons(graph);
-    if (faces.isComplete() && faces.hasCrowdedIslands(CROWDED)) {
-      faces.postponeIslands();
-      faces.finish();
-      prune(graph, Integer.MAX_VALUE);
-      faces = solvePolygons(graph);
-    }
     faces.solveIslands(tree, rule());
     endStage("islands", graph, faces);
     if (faces.hasSearch()) {
@@ -183,8 +177,8 @@ final class Run {
     return graph;
   }
 
-  private void prune(Graph graph, int mostDegree) {
-    LmtSkeleton.prune(tree, graph, rule(), mostDegree, job);
+  private void prune(Graph graph) {
+    LmtSkeleton.prune(tree, graph, rule(), CROWDED, job);
     graph.retain((point, halfEdge) -> true);
     endStage("LMT", graph);
     CertainEdges.markUncrossed(graph, job);

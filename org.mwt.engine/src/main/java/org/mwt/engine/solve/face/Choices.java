@@ -48,7 +48,7 @@ final class Choices {
   }
 
   double value(int part) {
-    return part == NONE ? Double.POSITIVE_INFINITY : part < 0 ? face.length(~part) : values[part];
+    return part == NONE ? Double.POSITIVE_INFINITY : part < 0 ? face.weight(~part) : values[part];
   }
 
   /** Begins an option of the next node. */
@@ -94,6 +94,15 @@ final class Choices {
     values[node] = least;
     starts.add(kept);
     return node;
+  }
+
+  /** Makes a node of the least of some nodes. */
+  int least(IntList nodes) {
+    for (int i = 0; i < nodes.size(); i++) {
+      option();
+      add(nodes.get(i));
+    }
+    return node();
   }
 
   /** Returns the slots of chords whose weight only rounding keeps from being a node's optimum. */
@@ -163,14 +172,14 @@ final class Choices {
           expand(chosen[node], Integer.signum(sign), pending, sign > 0 ? more : less);
         }
       }
-      return LengthSum.compare(face.plane, more.toArray(), less.toArray());
+      return face.compare(more.toArray(), less.toArray());
     }
 
-    private void expand(int option, int sign, Heap pending, IntList edges) {
+    private void expand(int option, int sign, Heap pending, IntList chords) {
       for (int i = option + 1; i < after(option); i++) {
         int part = options.get(i);
         if (part < 0) {
-          edges.add(face.tails[~part], face.heads[~part]);
+          chords.add(~part);
         } else {
           if (signs[part] == 0) {
             pending.add(-part, part);

@@ -21,6 +21,7 @@ final class EmptyTriangles implements PointTree.Region {
   private final int[] returning;
 
   private final int[] marks;
+  private final int[] degrees;
   private int a;
   private int b;
   private int c;
@@ -33,15 +34,17 @@ final class EmptyTriangles implements PointTree.Region {
     returning = new int[face.cornerCount()];
     marks = new int[face.cornerCount()];
     Arrays.fill(marks, -1);
+    degrees = new int[face.cornerCount()];
+    Arrays.stream(face.corners).forEach(corner -> degrees[corner]++);
   }
 
   static Triangles of(Face face, Corners corners, PointTree tree, Job job) {
     EmptyTriangles search = new EmptyTriangles(face, corners, tree);
     for (int slot = 0; slot < face.slots(); slot++) {
       if (slot == 0 || face.corners[slot] != face.corners[slot - 1]) {
-        job.check();
         search.markNeighbours(slot);
       }
+      job.check(slot);
       search.addTriangles(slot);
       if (search.found.size() > 3 * MOST_TRIANGLES) {
         throw new Job.Exhausted();
@@ -68,8 +71,17 @@ final class EmptyTriangles implements PointTree.Region {
     marks[face.corners[incoming]] = corner;
   }
 
-  /** Adds the triangles whose least slot this is. */
+  /** A triangle is found from its corner with the most slots, so that those are never scanned. */
+  private boolean precedes(int corner, int other) {
+    return degrees[corner] > degrees[other]
+        || (degrees[corner] == degrees[other] && corner < other);
+  }
+
+  /** Adds the triangles that begin with a slot. */
   private void addTriangles(int first) {
+    if (!precedes(face.corners[first], corners.head(first))) {
+      return;
+    }
     a = face.tails[first];
     b = face.heads[first];
     int nearest = -1;
@@ -87,7 +99,7 @@ final class EmptyTriangles implements PointTree.Region {
       int tip = corners.head(second);
       int third = returning[tip];
       if (marks[tip] == face.corners[first]
-          && first < Math.min(second, third)
+          && precedes(face.corners[first], tip)
           && corners.follows(second, third)
           && corners.follows(third, first)
           && !tree.anyIn(this, a, a)) {

@@ -1,5 +1,6 @@
 package org.mwt.engine.solve.face;
 
+import org.mwt.engine.number.LengthSum;
 import org.mwt.engine.number.Plane;
 
 /**
@@ -43,6 +44,25 @@ final class Face {
     }
   }
 
+  /** Returns the face of some of these slots. */
+  Face select(int[] slots, int[] newTwins, int[] newStarts) {
+    return new Face(
+        plane,
+        select(halfEdges, slots),
+        select(tails, slots),
+        select(heads, slots),
+        newTwins,
+        newStarts);
+  }
+
+  private static int[] select(int[] values, int[] slots) {
+    int[] selected = new int[slots.length];
+    for (int i = 0; i < slots.length; i++) {
+      selected[i] = values[slots[i]];
+    }
+    return selected;
+  }
+
   int slots() {
     return twins.length;
   }
@@ -53,6 +73,10 @@ final class Face {
 
   int cornerCount() {
     return corners[slots() - 1] + 1;
+  }
+
+  int cornerCount(int cycle) {
+    return corners[cycleStarts[cycle + 1] - 1] - corners[cycleStarts[cycle]] + 1;
   }
 
   boolean isSide(int slot) {
@@ -75,8 +99,23 @@ final class Face {
     return cycles;
   }
 
-  double length(int slot) {
+  double weight(int slot) {
     return plane.length(tails[slot], heads[slot]);
+  }
+
+  /** Compares the weights of two lists of slots exactly. */
+  int compare(int[] first, int[] second) {
+    return LengthSum.compare(plane, ends(first), ends(second));
+  }
+
+  /** Returns some slots as pairs of points. */
+  int[] ends(int[] slots) {
+    int[] ends = new int[2 * slots.length];
+    for (int i = 0; i < slots.length; i++) {
+      ends[2 * i] = tails[slots[i]];
+      ends[2 * i + 1] = heads[slots[i]];
+    }
+    return ends;
   }
 
   boolean cross(int a, int b) {

@@ -2,9 +2,12 @@ package org.mwt.engine.solve.face;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mwt.engine.number.LengthSum;
@@ -17,6 +20,12 @@ import org.mwt.engine.solve.prune.LocalMinimality;
 /** Triangulates the faces of a graph's certain edges, and marks the chosen chords as certain. */
 public final class FaceSolver {
   private static final int BATCH = 256;
+
+  /** A face with more slots is large. */
+  private static final int LARGE = 100_000;
+
+  /** With more slots for each corner, the triangles take longer to sift than a ring to solve. */
+  private static final int CROWDED = 24;
 
   /** In a long tube, each triangle needs a few steps. */
   private static final long STEPS_PER_TRIANGLE = 50;
@@ -33,10 +42,7 @@ public final class FaceSolver {
   private final int[] simple;
   private final int[] withIslands;
 
-  /** The half-edges that are chords of faces that remain open. */
-  private final boolean[] open;
-
-  private final List<NeckSearch> searches = new ArrayList<>();
+  private final List<NeckSearch> searches = Collections.synchronizedList(new ArrayList<>());
   private final IntList proposals = new IntList();
 
   /** In cells, and rounded down. */
@@ -51,88 +57,98 @@ public final class FaceSolver {
     faces = new Faces(graph, job);
     simple = faces.list(false);
     withIslands = faces.list(true);
-    open = new boolean[graph.capacity()];
   }
 
   public void solvePolygons() {
-    // A few large polygons should not end up in one batch.
-    int batch = Math.min(BATCH, 1 + simple.length / (64 * job.threads()));
-    job.run(
-        "polygons",
-        (simple.length + batch - 1) / batch,
-        () -> {
-          IntList buffer = new IntList();
-          return task -> {
-            for (int i = task * batch; i < Math.min(simple.length, (task + 1) * batch); i++) {
-              Face face = faces.build(simple[i], buffer);
-              try {
-                commit(face, PolygonProgram.solve(face, job));
-              } catch (Job.Exhausted e) {
-                leaveOpen(face, 0);
-              }
-            }
-          };
-        });
-  }
-
-  /** Whether a face with islands has a chord with more than so many edges at both ends. */
-  public boolean hasCrowdedIslands(int degree) {
-    IntList buffer = new IntList();
-    return Arrays.stream(withIslands)
-        .mapToObj(outer -> faces.build(outer, buffer))
-        .anyMatch(
-            face ->
-                IntStream.range(0, face.slots())
-                    .anyMatch(
-                        slot ->
-                            graph.degree(face.tails[slot]) > degree
-                                && graph.degree(face.heads[slot]) > degree));
-  }
-
-  public void postponeIslands() {
-    IntList buffer = new IntList();
-    Arrays.stream(withIslands).forEach(outer -> keepChords(faces.build(outer, buffer)));
+    solveEach("polygons", simple, (face, own) -> commit(face, PolygonProgram.solve(face, own)));
   }
 
   /** Solves the faces with islands that elimination can, and keeps the others for the search. */
   public void solveIslands(PointTree tree, LocalMinimality rule) {
-    if (withIslands.length == 0) {
-      return;
+    if (withIslands.length > 0) {
+      job.runDeep(
+          () ->
+              solveEach(
+                  "islands", withIslands, (face, own) -> solveWithIslands(face, tree, rule, own)));
+      searches.sort(Comparator.comparingInt(search -> search.face.halfEdges[0]));
     }
-    @Nullable NeckSearch[] wide = new NeckSearch[withIslands.length];
-    job.runDeep(
-        () ->
-            job.run(
-                "islands",
-                withIslands.length,
-                () ->
-                    task -> {
-                      Face face = faces.build(withIslands[task], new IntList());
-                      try {
-                        wide[task] = eliminate(face, tree, rule);
-                      } catch (Job.Exhausted e) {
-                        leaveOpen(face, 0);
-                      }
-                    }));
-    Arrays.stream(wide).filter(Objects::nonNull).forEach(searches::add);
   }
 
-  private @Nullable NeckSearch eliminate(Face face, PointTree tree, LocalMinimality rule) {
+  /** Small faces go to the threads in batches. Then each large one gets all threads. */
+  private void solveEach(String stage, int[] outers, BiConsumer<Face, Job> method) {
+    int batch = Math.min(BATCH, 1 + outers.length / (64 * job.threads()));
+    Job alone = job.inOneThread();
+    Queue<Face> large = new ConcurrentLinkedQueue<>();
+    job.run(
+        stage,
+        (outers.length + batch - 1) / batch,
+        () -> {
+          IntList buffer = new IntList();
+          return task -> {
+            for (int i = task * batch; i < Math.min(outers.length, (task + 1) * batch); i++) {
+              Face face = faces.build(outers[i], buffer);
+              if (face.slots() > LARGE) {
+                large.add(face);
+              } else {
+                attempt(face, alone, method);
+              }
+            }
+          };
+        });
+    for (Face face : large) {
+      attempt(face, job, method);
+    }
+  }
+
+  private void attempt(Face face, Job own, BiConsumer<Face, Job> method) {
+    try {
+      method.accept(face, own);
+    } catch (Job.Exhausted e) {
+      leaveOpen(face, 0);
+    }
+  }
+
+  private void solveWithIslands(Face face, PointTree tree, LocalMinimality rule, Job own) {
+    if (RingProgram.takes(face) && face.slots() > CROWDED * face.cornerCount()) {
+      commit(face, RingProgram.solve(face, own));
+      return;
+    }
     Corners corners = new Corners(face);
-    TriangleSieve sieve = new TriangleSieve(face, corners, rule, job);
-    Triangles triangles = sieve.sift(EmptyTriangles.of(face, corners, tree, job));
-    List<int[]> necks = Necks.find(face, corners, triangles, sieve.certain(triangles));
+    TriangleSieve sieve = new TriangleSieve(face, corners, rule, own);
+    SiftedFace sifted =
+        new SiftedFace(face, sieve.sift(EmptyTriangles.of(face, corners, tree, own)));
+    if (sifted.isCovered()) {
+      boolean[] certain = sieve.certain(sifted.triangles());
+      commit(face, IntStream.range(0, certain.length).filter(slot -> certain[slot]).toArray());
+      for (SiftedFace part : sifted.split(certain)) {
+        attempt(part.face(), own, (same, timed) -> solvePart(part, timed));
+      }
+    }
+  }
+
+  private void solvePart(SiftedFace part, Job own) {
+    Face face = part.face();
+    if (face.cycles() == 1) {
+      commit(face, PolygonProgram.solve(face, own));
+      return;
+    } else if (RingProgram.takes(face)) {
+      commit(face, RingProgram.solve(face, own));
+      return;
+    }
+    Corners corners = new Corners(face);
+    Triangles triangles = part.triangles();
+    List<int[]> necks = Necks.find(face, corners, triangles);
     Choices choices = new Choices(face);
     StepBudget effort =
-        new StepBudget(StepBudget.STEPS + STEPS_PER_TRIANGLE * triangles.count(), job);
+        new StepBudget(StepBudget.STEPS + STEPS_PER_TRIANGLE * triangles.count(), own);
     NeckNetwork network = new Cells(face, corners, triangles, necks).tabulate(choices, effort);
     network = network.eliminate(network.plan(SMALL_TABLE));
     if (network.size() > 0) {
-      return new NeckSearch(face, network, choices, job);
+      searches.add(new NeckSearch(face, network, choices, job));
+    } else {
+      int root = network.settledNode();
+      commit(face, root == Choices.NONE ? null : choices.resolve(root, own));
     }
-    int root = network.settledNode();
-    commit(face, root == Choices.NONE ? null : choices.resolve(root, job));
-    return null;
   }
 
   /** Whether any face is left for the {@link #search}. */
@@ -206,14 +222,8 @@ public final class FaceSolver {
     }
   }
 
-  private void keepChords(Face face) {
-    for (int halfEdge : face.halfEdges) {
-      open[halfEdge] = true;
-    }
-  }
-
   private void leaveOpen(Face face, double bound) {
-    keepChords(face);
+
     double best = Math.max(bound, shortestChords(face));
     synchronized (this) {
       openBound = Math.max(0, Math.nextDown(openBound + best));
@@ -226,7 +236,7 @@ public final class FaceSolver {
     double[] lengths =
         IntStream.range(0, face.slots())
             .filter(slot -> face.twins[slot] > slot)
-            .mapToDouble(face::length)
+            .mapToDouble(face::weight)
             .sorted()
             .limit(face.chordsNeeded())
             .toArray();
@@ -235,11 +245,6 @@ public final class FaceSolver {
       sum += length;
     }
     return sum / LengthSum.separation(lengths.length);
-  }
-
-  /** Removes the candidates that were not chosen, except in open faces. */
-  public void finish() {
-    graph.retain((point, halfEdge) -> graph.isCertain(halfEdge) || open[halfEdge]);
   }
 
   /** Whether no face was given up. */

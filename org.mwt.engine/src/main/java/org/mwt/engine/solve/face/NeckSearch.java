@@ -167,7 +167,7 @@ final class NeckSearch {
               decisive >= Math.max(floor, reach) ? Math.min(limit, decisive) : limit, enough);
       job.report("search", 0);
       search.search(bundles);
-      int least = bundles.least();
+      int least = choices.least(bundles.nodes);
       long ceiling = bundles.ceiling();
       // A bundle may hold a better choice than was met, and all that it leaves out cost more.
       double weight = choices.value(least);
@@ -220,14 +220,6 @@ final class NeckSearch {
     @Override
     public void collect(int[] domains) {
       nodes.add(eliminate(domains, BUNDLE_TABLE, job));
-    }
-
-    int least() {
-      for (int i = 0; i < nodes.size(); i++) {
-        choices.option();
-        choices.add(nodes.get(i));
-      }
-      return choices.node();
     }
   }
 }

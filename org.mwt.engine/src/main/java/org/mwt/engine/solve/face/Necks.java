@@ -31,14 +31,12 @@ final class Necks {
   }
 
   /** Returns necks that hang together with the outer cycle, each as the slots of its chords. */
-  static List<int[]> find(Face face, Corners corners, Triangles triangles, boolean[] certain) {
+  static List<int[]> find(Face face, Corners corners, Triangles triangles) {
     Necks search = new Necks(face, corners, triangles);
     List<int[]> necks = new ArrayList<>();
     for (int slot = 0; slot < face.slots(); slot++) {
       if (face.isSide(slot)) {
         necks.add(search.across(slot));
-      } else if (certain[slot] && slot < face.twins[slot]) {
-        necks.add(new int[] {slot});
       }
     }
     necks.removeIf(neck -> neck.length == 0);
@@ -79,10 +77,7 @@ final class Necks {
   }
 
   private int cornersOf(int slot) {
-    int cycle = corners.cycle(slot);
-    return face.corners[face.cycleStarts[cycle + 1] - 1]
-        - face.corners[face.cycleStarts[cycle]]
-        + 1;
+    return face.cornerCount(corners.cycle(slot));
   }
 
   /** Returns by how many corners one slot is ahead of another, the shorter way around. */

@@ -70,6 +70,11 @@ public final class Job {
     return new Job(threads, later, cancellation, progress);
   }
 
+  /** Returns this job for a task that has one of its threads. The task's stages are not shown. */
+  public Job inOneThread() {
+    return new Job(1, deadline, cancellation, (stage, fraction) -> repeatReport());
+  }
+
   public int threads() {
     return threads;
   }

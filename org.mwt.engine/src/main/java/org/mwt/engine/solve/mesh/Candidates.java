@@ -41,12 +41,13 @@ public final class Candidates {
     Plane plane = area.mesh.plane;
     int[][] blocks = new int[Job.blocks(plane.size())][];
     int[] counts = new int[plane.size()];
+    Fans fans = new Fans(area.mesh);
     AtomicLong found = new AtomicLong();
     job.forEach(
         diamonds ? "diamond" : "visibility",
         plane.size(),
         () -> {
-          WedgeSearch search = new WedgeSearch(area, diamonds);
+          WedgeSearch search = new WedgeSearch(area, fans, diamonds);
           IntList block = new IntList();
           return (from, to) -> {
             block.clear();

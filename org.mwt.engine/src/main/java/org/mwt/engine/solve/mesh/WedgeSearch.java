@@ -21,19 +21,24 @@ final class WedgeSearch {
   /** Only so many of the points that were last passed on each side are tried on a candidate. */
   private static final int WITNESSES = 6;
 
+  /** Once a walk has passed so many coordinates, it looks for a row to leap along. */
+  private static final int LONG_WALK = 48;
+
   private final Area area;
+  private final Fans fans;
   private final Mesh mesh;
   private final Plane plane;
   private final boolean diamonds;
 
   // The offsets of the points that the way to the wedge has passed on each side.
-  private double[] lefts = new double[16];
-  private double[] rights = new double[16];
+  private double[] lefts = new double[LONG_WALK];
+  private double[] rights = new double[LONG_WALK];
 
   /** The left parts of split wedges, which wait for their turn, and then the wedge in hand. */
   private Wedge[] wedges = {};
 
-  WedgeSearch(Area area, boolean diamonds) {
+  WedgeSearch(Area area, Fans fans, boolean diamonds) {
+    this.fans = fans;
     this.area = area;
     this.mesh = area.mesh;
     this.plane = mesh.plane;
@@ -85,8 +90,8 @@ final class WedgeSearch {
     int top = 0;
     while (true) {
       if (!isClosed(wedge)) {
-        if (wedge.leftTop + wedge.rightTop + 4 > lefts.length) {
-          grow();
+        if (wedge.leftTop + wedge.rightTop > LONG_WALK && leap(origin, wedge)) {
+          continue;
         }
         top += advance(origin, wedge, wedges[top + 1]);
         wedge = wedges[top];
@@ -134,6 +139,27 @@ final class WedgeSearch {
                 lefts[wedge.leftTop - 1]))
         || (Plane.signBit(wedge.rightX + 0.0) & Plane.signBit(wedge.leftX + 0.0)) != 0
         || mesh.isFixed(wedge.window);
+  }
+
+  /** Makes room for a long walk, and crosses many triangles at once if it can. */
+  private boolean leap(int origin, Wedge wedge) {
+    if (wedge.leftTop + wedge.rightTop + 4 > lefts.length) {
+      grow();
+    }
+    int back = mesh.opposite(wedge.window);
+    int spoke = fans.leap(back, 1, origin, wedge.right, wedge.rightX, wedge.rightY);
+    if (spoke != back) {
+      wedge.window = mesh.opposite(spoke);
+      passOnRight(wedge, plane.dx(origin, mesh.head(spoke)), plane.dy(origin, mesh.head(spoke)));
+      return true;
+    }
+    spoke = fans.leap(wedge.window, -1, origin, wedge.left, wedge.leftX, wedge.leftY);
+    if (spoke == wedge.window) {
+      return false;
+    }
+    wedge.window = spoke;
+    passOnLeft(wedge, plane.dx(origin, mesh.head(spoke)), plane.dy(origin, mesh.head(spoke)));
+    return true;
   }
 
   /** Crosses one triangle. Returns 1 if that splits off a right part, else 0. */

@@ -50,11 +50,7 @@ public final class CertainEdges {
     long crossed = 0;
     for (int i = 0; i < degree; i++) {
       int a = graph.target(first + i);
-      long adjacent = 0;
-      for (int h = graph.first(a), end = graph.end(a); h < end; h++) {
-        adjacent |= 1L << places[graph.target(h)];
-      }
-      adjacent = adjacent >>> 1 & ~(1L << (i + 1 == degree ? 0 : i + 1));
+      long adjacent = adjacentTo(a, p) & ~(1L << (i + 1 == degree ? 0 : i + 1));
       for (; adjacent != 0; adjacent &= adjacent - 1) {
         crossed |= crossedBy(p, i, Long.numberOfTrailingZeros(adjacent));
       }
@@ -65,6 +61,22 @@ public final class CertainEdges {
         graph.mark(p, graph.target(first + i));
       }
     }
+  }
+
+  /** Returns the neighbours of p that a point is joined to, as bits by their places. */
+  private long adjacentTo(int a, int p) {
+    long adjacent = 0;
+    if (graph.degree(a) > MOST_DEGREE * MOST_DEGREE) {
+      for (int j = 0; j < graph.degree(p); j++) {
+        int b = graph.target(graph.first(p) + j);
+        adjacent |= b != a && graph.find(b, a) >= 0 ? 1L << j : 0;
+      }
+      return adjacent;
+    }
+    for (int h = graph.first(a), end = graph.end(a); h < end; h++) {
+      adjacent |= 1L << places[graph.target(h)];
+    }
+    return adjacent >>> 1;
   }
 
   /** Returns the edges at p that the triangle from its i-th to its j-th crosses, if it is empty. */

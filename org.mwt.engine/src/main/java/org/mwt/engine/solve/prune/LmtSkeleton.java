@@ -23,6 +23,11 @@ public final class LmtSkeleton {
   /** Lengths fall into classes, eight to each doubling of the square. */
   private static final int CLASS_SHIFT = 49;
 
+  /**
+   * A test takes time for each edge at its ends, so the edges of a hub with more are left alone.
+   */
+  private static final int HUB = 2048;
+
   private final Graph graph;
   private final Certificates certificates;
   private final int mostDegree;
@@ -147,6 +152,7 @@ public final class LmtSkeleton {
 
   private void test(int p, int q) {
     if (Math.min(graph.degree(p), graph.degree(q)) <= mostDegree
+        && Math.max(graph.degree(p), graph.degree(q)) <= HUB
         && certificates.removeIfNone(p, q)) {
       queue.addIf(p, changed[p] ? 0 : 1);
       queue.addIf(q, changed[q] ? 0 : 1);
