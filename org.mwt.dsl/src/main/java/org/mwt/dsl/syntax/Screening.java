@@ -12,6 +12,9 @@ import org.mwt.engine.number.Decimals;
 final class Screening {
   static final int DEEPEST = 16;
 
+  /** Each term of an expression takes a kilobyte in the model. */
+  private static final int MOST_OPERATORS = 500_000;
+
   private Screening() {}
 
   /** Returns the first such fault. The text before it is safe to parse. */
@@ -36,6 +39,8 @@ final class Screening {
           "this is not a text file: it holds a zero byte, at position " + text.indexOf(0));
     }
     int depth = 0;
+    int operators = 0;
+    boolean afterOperand = false;
     int at = 0;
     while (at < text.length()) {
       char c = text.charAt(at);
@@ -61,7 +66,21 @@ final class Screening {
             "parentheses nest at most " + DEEPEST + " deep; name the inner value with const");
       } else if ((c == ')' || c == ']') && depth > 0) {
         depth--;
+      } else if (afterOperand && "+-−–*/".indexOf(c) >= 0 && ++operators > MOST_OPERATORS) {
+        return fault(
+            source,
+            Code.LIMIT,
+            0,
+            0,
+            "a file has at most "
+                + Decimals.grouped(MOST_OPERATORS)
+                + " operators; split it into modules");
       }
+      afterOperand =
+          c == ')'
+              || c == '_'
+              || Character.isLetterOrDigit(c)
+              || (afterOperand && "(,+-−–*".indexOf(c) < 0);
       at = next;
     }
     return Optional.empty();

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.mwt.dsl.scoping.Modules;
 import org.mwt.dsl.source.LocatedFinding;
 import org.mwt.dsl.syntax.Nodes;
@@ -27,8 +28,10 @@ public final class Checker {
     DeclaredValue of(Declaration declaration, Context context);
   }
 
-  /** A suggestion costs a pass over all names, so only the first unknown names get one. */
-  private static final int MOST_SUGGESTIONS = 200;
+  /**
+   * A suggestion costs a pass over all names, so they end once so many names have been compared.
+   */
+  private static final int MOST_COMPARED = 500_000;
 
   private final Modules modules;
   private final Analysis analysis;
@@ -36,7 +39,7 @@ public final class Checker {
   private final Cancellation cancellation;
   private final Map<Declaration, CheckedDeclaration> done = new HashMap<>();
   private final List<Declaration> underWay = new ArrayList<>();
-  private int suggestions;
+  private long compared;
 
   public Checker(
       Modules modules, Analysis analysis, AnalysisCache cache, Cancellation cancellation) {
@@ -94,8 +97,10 @@ public final class Checker {
     return underWay;
   }
 
-  boolean maySuggest() {
-    return suggestions++ < MOST_SUGGESTIONS;
+  List<String> candidates(Supplier<List<String>> known) {
+    List<String> names = compared < MOST_COMPARED ? known.get() : List.of();
+    compared += names.size();
+    return names;
   }
 
   boolean isDone(Declaration declaration) {

@@ -51,8 +51,7 @@ public final class Context {
   /** Returns the error for an unknown name, with the closest known one or else some advice. */
   public LocatedFinding misspelt(
       Location place, String message, Supplier<List<String>> known, String advice) {
-    return ModuleValidator.misspelt(
-        place, message, checker.maySuggest() ? known.get() : List.of(), advice);
+    return ModuleValidator.misspelt(place, message, checker.candidates(known), advice);
   }
 
   /** Reports a problem. With too many, the check of this declaration ends. */

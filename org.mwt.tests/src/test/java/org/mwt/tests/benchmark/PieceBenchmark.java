@@ -8,7 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import org.mwt.dsl.ide.Handle;
 import org.mwt.dsl.scoping.BuiltIns;
 import org.mwt.dsl.scoping.Modules;
@@ -30,9 +32,16 @@ import org.mwt.tests.language.Texts;
 
 /** Times the checking of pieces: warm in this JVM, and from a cold start through the launcher. */
 public final class PieceBenchmark {
+  /** The built-in modules that every release has. */
+  private static final List<String> LIBRARY =
+      List.of("mwt.terminals", "mwt.wires", "mwt.classic", "mwt.compact");
+
+  /** The first argument may name another checkout's launcher, to be timed in the same run. */
+  private static final String RELEASE = "the other launcher";
+
   private PieceBenchmark() {}
 
-  public static void main(String[] args) throws Exception {
+  public static void main(String[] arguments) throws Exception {
     System.out.println(
         "heap limit "
             + (ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getMax() >> 20)
@@ -60,7 +69,7 @@ public final class PieceBenchmark {
                   .orElseThrow();
             }));
     List<SourceText> library =
-        BuiltIns.MODULES.stream()
+        LIBRARY.stream()
             .map(
                 module ->
                     SourceText.of(module, BuiltIns.module(module).orElseThrow().source().text()))
@@ -73,7 +82,7 @@ public final class PieceBenchmark {
     print("tube of 507 points", small);
     print("tube of 5,071 points", large);
     System.out.printf(Locale.ROOT, "ratio of the tubes %.1f%n", large / small);
-    coldStarts();
+    coldStarts(Stream.of(arguments).findFirst());
   }
 
   private static void checkAfresh(List<SourceText> sources) {
@@ -88,21 +97,27 @@ public final class PieceBenchmark {
   }
 
   /** The runs alternate, so that a busy machine slows all alike. */
-  private static void coldStarts() throws Exception {
+  private static void coldStarts(Optional<String> release) throws Exception {
     Path folder = Files.createDirectories(Environment.root().resolve("target/benchmark/pieces"));
-    for (String module : BuiltIns.MODULES) {
+    for (String module : LIBRARY) {
       Files.writeString(folder.resolve(module + ".mwt"), withoutAssemblies(module));
     }
     Path empty = Files.writeString(folder.resolveSibling("empty.mwt"), "module empty\n");
     Map<String, List<String>> jobs = new LinkedHashMap<>();
     jobs.put("empty module", List.of(empty.toString()));
     jobs.put("library's pieces", List.of(folder.toString()));
-    jobs.put("whole library", BuiltIns.MODULES);
+    jobs.put("whole library", LIBRARY);
+    release.ifPresent(launcher -> jobs.put(RELEASE, LIBRARY));
     Map<String, List<Double>> times = new LinkedHashMap<>();
-    for (int round = 0; round < 8; round++) {
+    for (int round = 0; round < 16; round++) {
       for (Map.Entry<String, List<String>> job : jobs.entrySet()) {
         List<String> command =
-            new ArrayList<>(List.of(Environment.root().resolve("mwt").toString(), "check"));
+            new ArrayList<>(
+                List.of(
+                    job.getKey().equals(RELEASE)
+                        ? release.orElseThrow()
+                        : Environment.root().resolve("mwt").toString(),
+                    "check"));
         command.addAll(job.getValue());
         long start = System.nanoTime();
         Program.run(new ProcessBuilder(command)).expect(0);
@@ -112,15 +127,15 @@ public final class PieceBenchmark {
       }
     }
 
-    double base = median(times.get("empty module").subList(1, 8));
+    double base = median(times.get("empty module").subList(1, 16));
     times.forEach(
         (name, all) ->
             System.out.printf(
                 Locale.ROOT,
                 "cold start, %-18s %8.0f ms, ratio %.2f%n",
                 name,
-                median(all.subList(1, 8)),
-                median(all.subList(1, 8)) / base));
+                median(all.subList(1, 16)),
+                median(all.subList(1, 16)) / base));
   }
 
   private static String withoutAssemblies(String module) {

@@ -73,7 +73,22 @@ class BadInputTest {
         "module m\nconst c = " + "(".repeat(100_000) + "1" + ")".repeat(100_000));
     assertOneError(
         "2:11: error[limit]: a number has at most", "module m\nconst c = " + "9".repeat(1_000_000));
+    assertOneError(
+        "1:1: error[limit]: a file has at most 500,000 operators",
+        "module m\nconst c = 1" + "+1".repeat(4_000_000));
     assertOneError("3:7: error[limit]: a piece has at most 20,000 points", Texts.tube(1500));
+  }
+
+  @Test
+  void manyUnknownNamesAreAllFoundAndOnlyTheFirstGetASuggestion() {
+    String text =
+        IntStream.range(0, 2_000)
+            .mapToObj(i -> "const known%04d = knowm%04d\n".formatted(i, i))
+            .collect(Collectors.joining());
+    List<LocatedFinding> found = Texts.check("module m\n" + text).problems();
+    assertEquals(2_000, found.size());
+    assertTrue(found.get(0).message().endsWith("did you mean known0000?"));
+    assertEquals(250, found.stream().filter(finding -> !finding.fixes().isEmpty()).count());
   }
 
   @Test
