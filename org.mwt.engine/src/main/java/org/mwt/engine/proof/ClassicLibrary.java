@@ -2,14 +2,20 @@ package org.mwt.engine.proof;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import org.mwt.engine.assembly.layout.Assembly;
+import org.mwt.engine.assembly.layout.Block;
+import org.mwt.engine.assembly.layout.Part;
 import org.mwt.engine.gadget.piece.PieceAnalysis;
 import org.mwt.engine.gadget.table.CostTable;
 import org.mwt.engine.gadget.table.Gadget;
 import org.mwt.engine.gadget.terminal.TerminalAnalysis;
+import org.mwt.engine.geometry.Pose;
 import org.mwt.engine.number.RootSum;
 import org.mwt.engine.reduction.plan.RoleLibrary;
 
@@ -30,16 +36,6 @@ public record ClassicLibrary(
     Optional<Clause> clause,
     Map<String, String> declarations,
     boolean compact) {
-  /** Makes a library that does not say where its pieces are declared. */
-  public ClassicLibrary(
-      String name,
-      List<TerminalAnalysis> terminals,
-      Map<ClassicRole, PieceAnalysis> pieces,
-      Map<ClassicRole, String> absent,
-      Optional<Clause> clause) {
-    this(name, terminals, pieces, absent, clause, Map.of(), false);
-  }
-
   /**
    * A declared clause.
    *
@@ -66,7 +62,32 @@ public record ClassicLibrary(
     };
   }
 
-  PieceAnalysis piece(ClassicRole role) {
+  /** Lays all 81 bit loops. The pieces must have the ports of their roles. */
+  public List<Assembly> loops() {
+    return ClassicRole.loops().stream().map(this::loop).toList();
+  }
+
+  /** Lays each connection and then a bend, from the origin on. The loop may fail to close. */
+  Assembly loop(List<ClassicRole> connections) {
+    List<Part> parts = new ArrayList<>();
+    Pose at = Pose.IDENTITY;
+    for (ClassicRole connection : connections) {
+      for (ClassicRole role : List.of(connection, ClassicRole.THICK_LEFT_BEND)) {
+        Block block = new Block.Single(piece(role));
+        Part part =
+            Part.placed("piece" + (parts.size() + 1), block, block.port("a").orElseThrow(), at);
+        parts.add(part);
+        at = part.port("b").orElseThrow().pose();
+      }
+    }
+    return Assembly.open(
+        connections.stream()
+            .map(ClassicRole::pieceName)
+            .collect(Collectors.joining(", ", "the loop of ", "")),
+        parts);
+  }
+
+  public PieceAnalysis piece(ClassicRole role) {
     return requireNonNull(pieces.get(role));
   }
 

@@ -1,6 +1,8 @@
 package org.mwt.engine.proof;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mwt.engine.gadget.terminal.Sense;
 import org.mwt.engine.geometry.Heading;
 
@@ -17,7 +19,7 @@ public enum ClassicRole {
   THICKENING("thickening", false, true, Heading.EAST),
   THINNING("thinning", true, false, Heading.EAST);
 
-  static final List<ClassicRole> WIRES = List.of(WIRE, EXTENDED_WIRE, LEFT_BEND, RIGHT_BEND);
+  public static final List<ClassicRole> WIRES = List.of(WIRE, EXTENDED_WIRE, LEFT_BEND, RIGHT_BEND);
   static final List<ClassicRole> CONNECTIONS = List.of(C, C_PRIME, C0);
 
   private final String pieceName;
@@ -30,6 +32,14 @@ public enum ClassicRole {
     this.largeIn = largeIn;
     this.largeOut = largeOut;
     this.turn = turn;
+  }
+
+  /** Returns the 81 ways to choose the four connections of a bit loop. */
+  static List<List<ClassicRole>> loops() {
+    return IntStream.range(0, 81)
+        .mapToObj(
+            loop -> Stream.of(27, 9, 3, 1).map(digit -> CONNECTIONS.get(loop / digit % 3)).toList())
+        .toList();
   }
 
   public String pieceName() {

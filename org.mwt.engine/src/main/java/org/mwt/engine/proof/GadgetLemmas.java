@@ -7,7 +7,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.mwt.engine.Cancellation;
 import org.mwt.engine.assembly.elimination.Minimum;
 import org.mwt.engine.assembly.layout.Assembly;
@@ -28,7 +27,6 @@ final class GadgetLemmas {
   private RootSum clauseGap = RootSum.ZERO;
   private RootSum variableGap = RootSum.ZERO;
   private Optional<RootSum> instanceGap = Optional.empty();
-  private final List<Assembly> loops = new ArrayList<>();
 
   GadgetLemmas(PieceLemmas pieces) {
     this.library = pieces.library();
@@ -42,21 +40,11 @@ final class GadgetLemmas {
             + Evidence.number(pieces.dearestWithoutBreach().times(SIDES))
             + " against 2·δ3 = "
             + Evidence.number(pieces.cheapestBreach().times(2)));
-    List<List<ClassicRole>> selections = List.of(List.of());
-    for (int side = 0; side < SIDES; side++) {
-      selections =
-          selections.stream()
-              .flatMap(
-                  some ->
-                      ClassicRole.CONNECTIONS.stream()
-                          .map(next -> Stream.concat(some.stream(), Stream.of(next)).toList()))
-              .toList();
-    }
+    List<List<ClassicRole>> selections = ClassicRole.loops();
     int settings = 0;
     for (List<ClassicRole> selection : selections) {
-      Assembly loop = pieces.laid().loop(evidence, selection);
-      pieces.laid().requireClear(evidence, loop);
-      loops.add(loop);
+      Assembly loop = library.loop(selection);
+      pieces.laid().requireClosed(evidence, loop);
       JoinedPieces circuit = new JoinedPieces(library);
       List<Integer> branches = circuit.loop(selection).branches();
       Minimum minimum = circuit.minimise(branches, cancellation);
@@ -77,7 +65,7 @@ final class GadgetLemmas {
   }
 
   void link(Evidence evidence) {
-    loops.forEach(loop -> pieces.laid().requireRoomForWires(evidence, loop.name(), loop));
+    library.loops().forEach(loop -> pieces.laid().requireRoomForWires(evidence, loop.name(), loop));
     JoinedPieces circuit = new JoinedPieces(library);
     int from = circuit.terminal();
     int to = circuit.terminal();

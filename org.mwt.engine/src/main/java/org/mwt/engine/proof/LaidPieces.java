@@ -2,7 +2,6 @@ package org.mwt.engine.proof;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Collectors;
 import org.mwt.engine.Cancellation;
 import org.mwt.engine.assembly.layout.Assembly;
 import org.mwt.engine.assembly.layout.Block;
@@ -13,7 +12,6 @@ import org.mwt.engine.assembly.layout.Part;
 import org.mwt.engine.gadget.terminal.Port;
 import org.mwt.engine.gadget.terminal.Sense;
 import org.mwt.engine.geometry.Box;
-import org.mwt.engine.geometry.Point;
 import org.mwt.engine.geometry.Pose;
 
 /** Lays a library's pieces in the plane, where the lemmas join them only by their states. */
@@ -34,26 +32,12 @@ final class LaidPieces {
     return layout;
   }
 
-  /** Returns the loop of four connections, and fails unless it closes. */
-  Assembly loop(Evidence evidence, List<ClassicRole> connections) {
-    List<Part> parts = new ArrayList<>();
-    Pose at = Pose.IDENTITY;
-    for (ClassicRole connection : connections) {
-      for (ClassicRole role : List.of(connection, ClassicRole.THICK_LEFT_BEND)) {
-        Block block = new Block.Single(library.piece(role));
-        Part part =
-            Part.placed("piece" + (parts.size() + 1), block, block.port("a").orElseThrow(), at);
-        parts.add(part);
-        at = part.port("b").orElseThrow().pose();
-      }
-    }
-    Point end = at.position();
-    String name =
-        connections.stream()
-            .map(ClassicRole::pieceName)
-            .collect(Collectors.joining(", ", "the loop of ", ""));
-    evidence.require(at.equals(Pose.IDENTITY), () -> name + " misses its start by " + end);
-    return Assembly.open(name, parts);
+  /** Fails unless a loop closes, with its pieces clear of one another. */
+  void requireClosed(Evidence evidence, Assembly loop) {
+    Pose end = loop.parts().get(loop.parts().size() - 1).port("b").orElseThrow().pose();
+    evidence.require(
+        end.equals(Pose.IDENTITY), () -> loop.name() + " misses its start by " + end.position());
+    requireClear(evidence, loop);
   }
 
   /**

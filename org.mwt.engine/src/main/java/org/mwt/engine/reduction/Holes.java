@@ -162,13 +162,7 @@ final class Holes {
    * Without their outlines, the finished holes merge with the tubes, which the solver leaves out.
    */
   private int[] rest() {
-    Solver solver =
-        new Solver()
-            .progress(
-                (stage, fraction) -> {
-                  cancellation.check();
-                  progress.accept(stage, fraction);
-                });
+    Solver solver = new Solver().cancellation(cancellation).progress(progress);
     int[] kept = IntStream.range(0, numbering.x.length).filter(point -> !done.get(point)).toArray();
     UnaryOperator<int[]> renumbered =
         ends ->
