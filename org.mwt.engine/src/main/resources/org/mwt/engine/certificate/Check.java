@@ -88,10 +88,8 @@ public final class Check {
     require(certificate.text("format").equals("1"), "this checker reads format 1 only");
     String kind = certificate.text("kind");
     require(kind.equals("proof") || kind.equals("table"), "its kind must be proof or table");
-    certificate
-        .get("terminals")
-        .members
-        .forEach((name, json) -> terminals.put(name, terminal(json)));
+    Map<String, Json> declared = certificate.get("terminals").members;
+    declared.forEach((name, json) -> terminals.put(name, terminal(json)));
     certificate.get("pieces").members.forEach((name, json) -> pieces.put(name, piece(name, json)));
     certificate.get("gadgets").members.forEach((name, json) -> gadgets.put(name, gadget(json)));
     subject = "the certificate";
@@ -965,7 +963,9 @@ public final class Check {
     }
 
     static String take(Deque<String> tokens, String pattern, String path) {
-      require(!tokens.isEmpty() && tokens.peek().matches(pattern), "malformed JSON at %s/", path);
+      require(!tokens.isEmpty(), "malformed JSON at %s/: the file ends", path);
+      require(
+          tokens.peek().matches(pattern), "malformed JSON at %s/: stray %s", path, tokens.peek());
       return tokens.remove();
     }
 

@@ -225,6 +225,38 @@ class ForgedProofTest {
         .refused("/gadgets/loop c c c cPrime");
   }
 
+  /** Its c has other costs than those in its clause, and its clause shows an inner state. */
+  @Test
+  @Tag("full")
+  void anOwnLibraryHasTheGapThatProvePrints(@TempDir Path out) throws IOException {
+    String text = BuiltIns.module("mwt.classic").orElseThrow().source().text();
+    String own =
+        """
+        module own
+        import mwt.terminals
+        import mwt.classic
+        %s
+          spread <= 0.001
+          cost LLL in 0.03 .. 0.031
+          cost RRR in 0.059 .. 0.06
+        }
+        piece cPrime = c mirrored
+        assembly clause {
+          part all: mwt.classic.clause
+          port z = all.c
+          port y = all.b
+          port x = all.a
+          show down = all.alpha.down
+        }
+        """
+            .formatted(
+                text.substring(text.indexOf("piece c {"), text.indexOf("  spread"))
+                    .replace("225.8314", "225.8315"));
+    Run run = Run.mwt("prove", Files.writeString(out.resolve("own.mwt"), own), "-o", out).expect(0);
+    assertTrue(run.out().contains("with a gap of 0.028669934."), run.out());
+    assertTrue(read(out).check().proved().startsWith("PROVED: a gap of 0.028669933753."));
+  }
+
   /** The clause keeps the built-in c, so two different pieces have that name. */
   @Test
   @Tag("full")
