@@ -5,8 +5,10 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import org.mwt.engine.io.points.EdgeFile;
 import org.mwt.engine.reduction.folder.InstanceFolder;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -37,12 +39,15 @@ final class DecodeCommand implements Callable<Integer> {
   @Option(names = "--json", description = "Print the result as JSON, with the variables' names.")
   private boolean json;
 
+  @Mixin private ReadingEdges reading = new ReadingEdges();
+
   @Override
   public Integer call() throws IOException {
     PrintWriter out = spec.commandLine().getOut();
     InstanceFolder instance = InstanceFolder.open(folder);
-    InstanceFolder.Decoded decoded = instance.decode(edges);
-    decoded.warnings().forEach(spec.commandLine().getErr()::println);
+    EdgeFile file = instance.edges(edges, reading.options());
+    file.warnings().forEach(spec.commandLine().getErr()::println);
+    InstanceFolder.Decoded decoded = instance.decode(file);
     if (!json) {
       out.println(decoded.assignment());
       return Exit.OK;

@@ -2,23 +2,17 @@ package org.mwt.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.mwt.engine.finding.Code;
 import org.mwt.engine.formula.Assignment;
-import org.mwt.engine.formula.Formula;
 import org.mwt.engine.formula.ModelFile;
-import org.mwt.engine.formula.Sat;
-import org.mwt.engine.io.file.InputException;
-import org.mwt.engine.io.file.OutputFiles;
+import org.mwt.engine.io.output.FolderKind;
+import org.mwt.engine.io.output.Output;
 import org.mwt.engine.io.points.EdgeFile;
 import org.mwt.engine.reduction.folder.InstanceFolder;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
@@ -42,14 +36,14 @@ final class EncodeCommand implements Callable<Integer> {
   @Option(
       names = "--model",
       paramLabel = "FILE",
-      description = "A SAT solver's v lines. If absent, Sat4j finds an assignment.")
+      description = "A SAT solver's output; - for stdin. If absent, Sat4j finds an assignment.")
   private @Nullable Path model;
 
   @Option(
       names = {"-o", "--output"},
       paramLabel = "EDGES",
       required = true,
-      description = "The edge file to write.")
+      description = "The edge file to write; - for stdout.")
   private Path edges;
 
   @Option(names = "--json", description = "Print the result as JSON.")
@@ -58,28 +52,21 @@ final class EncodeCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     InstanceFolder instance = InstanceFolder.open(folder);
-    if (instance.needs(edges)) {
-      throw new ParameterException(
-          spec.commandLine(), edges + " is part of the instance; write the edges elsewhere");
-    }
-    Formula formula = instance.formula();
-    Optional<Assignment> assignment =
-        model == null ? Sat.solve(formula, List.of()) : Optional.of(ModelFile.read(model, formula));
-    if (assignment.isEmpty()) {
-      throw new InputException(
-          folder.toString(),
-          Code.UNSATISFIABLE,
-          "the formula has no satisfying assignment, so no triangulation is within the threshold");
-    }
-    InstanceFolder.Certificate certificate = instance.encode(assignment.get());
+    Output output = Streams.output(spec).reads(model).reads(FolderKind.INSTANCE.files(folder));
+    output.check(edges);
+    Assignment assignment =
+        model == null
+            ? instance.satisfy()
+            : ModelFile.read(model, instance.formula(), spec.commandLine().getErr()::println);
+    InstanceFolder.Certificate certificate = instance.encode(assignment);
     int[] ends = certificate.edges().edges();
-    OutputFiles.write(edges, EdgeFile.content(ends));
+    output.file(edges, EdgeFile.content(ends)).write();
     new Facts()
-        .with("assignment", assignment.get().toString())
+        .with("assignment", assignment.toString())
         .with("edges", ends.length / 2)
         .with("weight", certificate.weight())
         .with("threshold", instance.manifest().threshold())
-        .print(spec.commandLine().getOut(), json);
+        .print(Streams.summary(spec, edges), json);
     return Exit.OK;
   }
 }

@@ -10,12 +10,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
+import org.mwt.dsl.batch.LoadedFiles;
 import org.mwt.dsl.ipe.ImportedModule;
-import org.mwt.engine.Cancellation;
 import org.mwt.engine.gadget.piece.Piece;
 import org.mwt.engine.geometry.Point;
 import org.mwt.engine.io.file.Content;
-import org.mwt.engine.io.file.OutputFiles;
+import org.mwt.engine.io.output.Output;
 import org.mwt.engine.picture.ipe.IpeImport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -96,13 +96,14 @@ final class ImportCommand implements Callable<Integer> {
     require(
         scale.matches("\\d{0,20}\\.?\\d{1,20}") && new BigDecimal(scale).signum() > 0,
         "--scale takes a decimal above 0, such as 0.25");
-    if (output.isPresent() && Files.exists(output.get()) && !force) {
+    if (output.filter(path -> !Output.isDash(path) && Files.isRegularFile(path)).isPresent()
+        && !force) {
       throw new FileSystemException(
           output.get().toString(),
           null,
           "it exists, and may hold claims that the drawing lacks; pass --force to replace it");
     }
-    Inputs.Loaded loaded = inputs.load(List.of("mwt.terminals"));
+    LoadedFiles loaded = inputs.read(List.of("mwt.terminals"));
     ImportedModule imported =
         ImportedModule.read(
             file,
@@ -110,12 +111,12 @@ final class ImportCommand implements Callable<Integer> {
             module.orElse(piece),
             piece,
             Stream.concat(loaded.files().stream(), loaded.modules().files().stream()).toList(),
-            loaded.workspace().checker(loaded.modules(), Cancellation.NEVER));
-    if (output.isPresent()) {
-      OutputFiles.write(output.get(), Content.of(imported.text()));
-    } else {
-      spec.commandLine().getOut().print(imported.text());
-    }
+            loaded.checker());
+    Streams.output(spec)
+        .reads(file)
+        .reads(loaded.paths())
+        .file(output.orElse(Path.of("-")), Content.of(imported.text()))
+        .write();
     describe(imported.drawing(), spec.commandLine().getErr());
     return Exit.OK;
   }

@@ -3,12 +3,14 @@ package org.mwt.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mwt.engine.io.points.EdgeFile;
 import org.mwt.engine.io.points.PointFile;
 import org.mwt.engine.number.ExactPoints;
 import org.mwt.engine.verify.Demands;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say what is to be triangulated. They mean the same in solve and verify. */
@@ -29,44 +31,42 @@ final class ProblemOptions {
   @Option(names = "--forbid", paramLabel = "EDGES", description = "Edges that must be absent.")
   @Nullable Path forbid;
 
-  /** The points of a file, and what it and the options ask of their triangulation. */
-  record Input(ExactPoints points, Demands demands) {}
+  @Mixin ReadingPoints reading = new ReadingPoints();
+  @Mixin ReadingEdges edges = new ReadingEdges();
+
+  /**
+   * The points of a file, and what it and the options ask of their triangulation.
+   *
+   * @param files all that were read
+   */
+  record Input(ExactPoints points, Demands demands, List<Path> files) {}
 
   /** Reads the files, and prints their warnings. */
   Input read(Path file, PrintWriter err) throws IOException {
-    PointFile read = PointFile.read(file);
+    PointFile read = PointFile.read(file, reading.options(edges.indexBase, pointsOnly));
     for (String warning : read.warnings()) {
       err.println(warning);
     }
     ExactPoints points = read.points();
-    int[] none = {};
-    int[] forced = edges(force, points, err);
-    int[] forbidden = edges(forbid, points, err);
-    if (pointsOnly || !read.hasEdges()) {
-      int[] ring = new int[polygon ? 2 * points.size() : 0];
-      for (int i = 0; i < ring.length; i++) {
-        ring[i] = (i + 1) / 2 % points.size();
-      }
-      return new Input(points, new Demands(forced, forbidden, ring, none, Demands.NONE.holes()));
+    Demands own = polygon ? Demands.polygon(points.size()) : Demands.NONE;
+    if (read.hasEdges() && !pointsOnly) {
+      err.println(file + ": note: the file's own edges are kept; --points-only ignores them");
+      own = Demands.of(read);
     }
-    err.println(file + ": note: the file's own edges are kept; --points-only ignores them");
-    ExactPoints holes = read.holes();
-    if (holes != null) {
-      return new Input(points, new Demands(forced, forbidden, none, read.forced(), holes));
-    }
-    int[] both = IntStream.concat(IntStream.of(read.forced()), IntStream.of(forced)).toArray();
+    List<Path> files = new ArrayList<>(read.files());
     return new Input(
-        points, new Demands(both, forbidden, read.outline(), none, Demands.NONE.holes()));
+        points, own.with(some(force, points, files, err), some(forbid, points, files, err)), files);
   }
 
-  private static int[] edges(@Nullable Path file, ExactPoints points, PrintWriter err)
+  private int[] some(@Nullable Path file, ExactPoints points, List<Path> files, PrintWriter err)
       throws IOException {
     if (file == null) {
       return new int[0];
     }
-    EdgeFile edges = EdgeFile.read(file, points.size());
-    edges.warnings().forEach(err::println);
-    return edges.edges();
+    files.add(file);
+    EdgeFile some = EdgeFile.readSome(file, points, edges.options());
+    some.warnings().forEach(err::println);
+    return some.edges();
   }
 
   /** Warns if a file has more points than distinct ones. */

@@ -36,7 +36,8 @@ final class VerifyCommand implements Callable<Integer> {
   @Parameters(
       index = "1",
       paramLabel = "EDGES",
-      description = "One 'i j' on each line: positions in the point file, from 0.")
+      description =
+          "One 'i j' on each line, as positions in the point file from 0; or triangles, or a mesh.")
   private Path edges;
 
   @Option(names = "--threshold", paramLabel = "T", description = "Fail if the weight is above T.")
@@ -59,7 +60,7 @@ final class VerifyCommand implements Callable<Integer> {
     PrintWriter out = spec.commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
     ProblemOptions.Input input = options.read(points, err);
-    EdgeFile file = EdgeFile.read(edges, input.points().size());
+    EdgeFile file = EdgeFile.read(edges, input.points(), options.edges.options());
     file.warnings().forEach(err::println);
     Verdict verdict = Verifier.check(input.points(), file.edges(), input.demands());
     if (verdict instanceof Verdict.Invalid fault) {

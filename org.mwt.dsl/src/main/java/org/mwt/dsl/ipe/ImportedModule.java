@@ -15,7 +15,7 @@ import org.mwt.dsl.validation.Checker;
 import org.mwt.dsl.validation.piece.TerminalValue;
 import org.mwt.dsl.xtext.model.TerminalDecl;
 import org.mwt.engine.gadget.terminal.Terminal;
-import org.mwt.engine.io.file.TextFile;
+import org.mwt.engine.io.file.InputText;
 import org.mwt.engine.picture.ipe.IpeImport;
 
 /** A drawing as the text of a module, with what was done to it on the way. */
@@ -41,8 +41,7 @@ public record ImportedModule(String text, IpeImport drawing) {
                     ((TerminalValue) entry.subject().orElseThrow()).terminal(), entry.module()));
     IpeImport drawing =
         IpeImport.read(
-            file.toString(),
-            TextFile.read(file, IpeImport.MOST_BYTES).text(),
+            InputText.read(file, file.toString(), IpeImport.MOST_BYTES),
             choice,
             piece,
             List.copyOf(terminals.keySet()));

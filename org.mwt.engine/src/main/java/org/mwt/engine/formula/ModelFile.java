@@ -4,13 +4,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.mwt.engine.finding.Code;
 import org.mwt.engine.io.file.InputException;
+import org.mwt.engine.io.file.InputText;
 
-/** Reads a SAT solver's answer: {@code v} lines, or MiniSat's bare literals. */
+/** Reads a SAT solver's answer: {@code v} lines, bare literals, or truth values. */
 public final class ModelFile {
   private ModelFile() {}
 
@@ -19,8 +20,16 @@ public final class ModelFile {
    * InputException} that says why not. A variable may be left out if no clause depends on it.
    */
   public static Assignment read(Path file, Formula formula) throws IOException {
-    Set<Integer> given = literals(file, formula);
-    Assignment assignment = new Assignment(formula.variables(), given::contains);
+    return read(file, formula, remark -> {});
+  }
+
+  /** As {@link #read(Path, Formula)}, and hands over the lines that say how the file was read. */
+  public static Assignment read(Path file, Formula formula, Consumer<String> remarks)
+      throws IOException {
+    InputText source = InputText.read(file, file.toString(), NumberLines.MOST_BYTES);
+    Set<Integer> given = literals(source, formula);
+    source.remarks().forEach(remarks);
+    Assignment assignment = new Assignment(formula, given::contains);
     for (int number = 1; number <= formula.clauses().size(); number++) {
       Clause clause = formula.clauses().get(number - 1);
       Optional<Integer> missing =
@@ -52,46 +61,25 @@ public final class ModelFile {
     return assignment;
   }
 
-  private static Set<Integer> literals(Path file, Formula formula) throws IOException {
-    NumberLines lines = NumberLines.read(file, file.toString());
+  private static Set<Integer> literals(InputText source, Formula formula) {
     Set<Integer> given = new HashSet<>();
-    boolean any = false;
-    while (lines.advance()) {
-      List<String> words = lines.words();
-      String first = words.get(0).toUpperCase(Locale.ROOT);
-      if (first.matches("S|(UN)?SAT(ISFIABLE)?|UNKNOWN|INDET")) {
-        String status = words.get(words.size() - 1).toUpperCase(Locale.ROOT);
-        if (!status.startsWith("SAT")) {
-          throw fault(file, lines, "the solver found no assignment: it says " + status);
-        }
-        continue;
+    for (SolverOutput.Literal literal : SolverOutput.assignment(source, formula)) {
+      int variable = Math.abs(literal.value());
+      if (variable > formula.variables()) {
+        throw new InputException(
+            source.name,
+            literal.line(),
+            Code.MODEL,
+            "there is no variable " + variable + "; the formula has " + formula.variables());
+      } else if (given.contains(-literal.value())) {
+        throw new InputException(
+            source.name,
+            literal.line(),
+            Code.MODEL,
+            "variable " + variable + " is both true and false");
       }
-      any = true;
-      for (String word : words.subList(first.equals("V") ? 1 : 0, words.size())) {
-        int literal = lines.literal(word);
-        int variable = Math.abs(literal);
-        if (variable > formula.variables()) {
-          throw fault(
-              file,
-              lines,
-              "there is no variable " + variable + "; the formula has " + formula.variables());
-        }
-        if (given.contains(-literal)) {
-          throw fault(file, lines, "variable " + variable + " is both true and false");
-        }
-        if (literal != 0) {
-          given.add(literal);
-        }
-      }
-    }
-    if (!any) {
-      throw new InputException(
-          file.toString(), Code.MODEL, "there is no line such as 'v 1 -2 3 0'");
+      given.add(literal.value());
     }
     return given;
-  }
-
-  private static InputException fault(Path file, NumberLines lines, String reason) {
-    return new InputException(file.toString(), lines.number(), Code.MODEL, reason);
   }
 }

@@ -1,36 +1,29 @@
 package org.mwt.engine.formula;
 
-import java.io.IOException;
-import java.nio.file.Path;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import org.mwt.engine.finding.Code;
+import java.util.function.IntSupplier;
 import org.mwt.engine.io.file.InputException;
-import org.mwt.engine.io.file.TextFile;
+import org.mwt.engine.io.file.InputText;
 import org.mwt.engine.number.Decimals;
 
 /** The lines of a file in the style of DIMACS, split into words, without blanks and comments. */
 final class NumberLines {
-  private static final int MOST_BYTES = 64 << 20;
-  private static final int LETTERS_SHOWN = 24;
-  private static final String SEPARATORS = ",;\"\u001a\ufeff\u200b";
+  static final int MOST_BYTES = 64 << 20;
 
-  private final String file;
+  private final InputText source;
+  private final String separators;
   private final Iterator<String> lines;
   private List<String> words = List.of();
   private int number;
 
-  NumberLines(String file, String text) {
-    this.file = file;
-    this.lines = text.lines().iterator();
-    if (text.startsWith("\u001f") || text.startsWith("PK\u0003") || text.indexOf('\0') >= 0) {
-      throw faultOfFile("this is not a text file; if it is compressed, unpack it first");
-    }
-  }
-
-  static NumberLines read(Path file, String name) throws IOException {
-    return new NumberLines(name, TextFile.read(file, MOST_BYTES).text());
+  /** Blanks, commas, semicolons and quotes part the words, and so do some more marks. */
+  NumberLines(InputText source, String more) {
+    this.source = source;
+    separators = ",;\"\u001a" + more;
+    lines = source.text().lines().iterator();
   }
 
   /** Moves to the next line that has a word, if there is one. */
@@ -46,7 +39,7 @@ final class NumberLines {
   }
 
   /** A comment starts with c or # at the start of a line, or as a word of its own later on. */
-  private static List<String> split(String line) {
+  private List<String> split(String line) {
     List<String> words = new ArrayList<>();
     int start = 0;
     for (int i = 0; i <= line.length(); i++) {
@@ -66,8 +59,8 @@ final class NumberLines {
     return words;
   }
 
-  private static boolean separates(char c) {
-    return Character.isWhitespace(c) || Character.isSpaceChar(c) || SEPARATORS.indexOf(c) >= 0;
+  private boolean separates(char c) {
+    return Character.isWhitespace(c) || Character.isSpaceChar(c) || separators.indexOf(c) >= 0;
   }
 
   List<String> words() {
@@ -80,16 +73,30 @@ final class NumberLines {
 
   /** Reads a word of the current line as a literal, or as the 0 that ends a list of them. */
   int literal(String word) {
-    boolean negative = "-\u2212\u2013".indexOf(word.charAt(0)) >= 0;
-    String digits = negative || word.charAt(0) == '+' ? word.substring(1) : word;
-    long value = count(digits);
+    return literal(word, () -> number);
+  }
+
+  /** Reads a word of any line as a literal. */
+  int literal(String word, IntSupplier line) {
+    boolean negative = word.startsWith("-");
+    String digits = negative || word.startsWith("+") ? word.substring(1) : word;
+    // NumPy writes its integers as floats.
+    long value = count(digits.indexOf('.') < 0 ? digits : whole(digits));
     if (value < 0 || (negative && value == 0)) {
-      throw fault(quoted(word) + " is not a literal; expected a whole number such as 3 or -3");
+      throw source.fault(
+          line.getAsInt(),
+          InputText.quote(word) + " is not a literal; expected a whole number such as 3 or -3");
     }
     if (value > Formula.MOST_VARIABLES) {
-      throw tooMany(word);
+      throw tooMany(word, line.getAsInt());
     }
     return (int) (negative ? -value : value);
+  }
+
+  private static String whole(String decimal) {
+    return decimal.matches("\\d++\\.\\d{0,30}(e\\+\\d\\d)?")
+        ? new BigDecimal(decimal).stripTrailingZeros().toPlainString()
+        : decimal;
   }
 
   /** Returns the value of digits, at most {@link Integer#MAX_VALUE}; −1 for any other word. */
@@ -105,30 +112,15 @@ final class NumberLines {
     return value;
   }
 
-  InputException tooMany(String word) {
-    return new InputException(
-        file,
-        number,
-        Code.LIMIT,
-        quoted(word)
+  InputException tooMany(String word, int line) {
+    return source.limit(
+        line,
+        InputText.quote(word)
             + " is too large; variables are numbered up to "
             + Decimals.grouped(Formula.MOST_VARIABLES));
   }
 
   InputException fault(String reason) {
-    return new InputException(file, number, Code.SYNTAX, reason);
-  }
-
-  InputException faultOfFile(String reason) {
-    return new InputException(file, Code.SYNTAX, reason);
-  }
-
-  String warning(int line, String reason) {
-    return file + ":" + line + ": warning[syntax]: " + reason;
-  }
-
-  private static String quoted(String word) {
-    String shown = word.length() > LETTERS_SHOWN ? word.substring(0, LETTERS_SHOWN) + "..." : word;
-    return "'" + shown.replaceAll("\\p{Cntrl}", "?") + "'";
+    return source.fault(number, reason);
   }
 }

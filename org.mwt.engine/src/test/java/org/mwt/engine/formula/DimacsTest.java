@@ -65,7 +65,15 @@ class DimacsTest {
         "p cnf 0 0 @ [] @ 0",
         "p cnf 2 1|1 2 @ [[1, 2]] @ 1",
         "p cnf 1 3|1 2 0 @ [[1, 2]] @ 2",
-        "1 2 0 @ [[1, 2]] @ 1"
+        "1 2 0 @ [[1, 2]] @ 1",
+        "p cnf 3 3|1 -2 0|2 3|-1 0 @ [[1, -2], [2, 3], [-1]] @ 1",
+        "p cnf 3 1|1 -2|3 @ [[1, -2, 3]] @ 1",
+        "p cnf 3 2|1 -2|3|0|2 0 @ [[1, -2, 3], [2]] @ 0",
+        "1,-2|3 @ [[1, -2], [3]] @ 2",
+        "% a|p cnf 2 2|1 0|% b|// c|2.0e+00 0|%|0 @ [[1], [2]] @ 0",
+        "cnf = [(1, -2), (3,), []] @ [[1, -2], [3], []] @ 1",
+        "[1, -2]|[3] @ [[1, -2], [3]] @ 1",
+        "{\"nv\": 3, \"clauses\": [[1, -2, 0], [3, 0]]} @ [[1, -2], [3]] @ 1"
       })
   void readsLooseForms(String text, String clauses, int warnings) {
     assertEquals(clauses, clauses(parse(text)));
@@ -109,7 +117,26 @@ class DimacsTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"c hi|s SATISFIABLE|v 1 -2|v 3 -4|v 0", "SAT|1 -2 3 -4 0", "v 1 3 0"})
+  @ValueSource(
+      strings = {
+        "c hi|s SATISFIABLE|v 1 -2|v 3 -4|v 0",
+        "SAT|1 -2 3 -4 0",
+        "v 1 3 0",
+        "o 5|v -1 2 3 4|o 0|s OPTIMUM FOUND|v 1 -2 3 -4",
+        "s OPTIMUM FOUND|v 1010",
+        "v x1 -x2 x3 -x4",
+        "1 0 1 0",
+        "[1, -2, 3, -4]",
+        "True|[1, -2,| 3, -4]",
+        "Solving...|s SATISFIABLE|v 1 -2 3 -4 0|s SATISFIABLE|v -1 2 3 4 0",
+        "Model: 1 -2 3 -4",
+        "{1: True, 2: False, 3: True, 4: False}",
+        "(True, (None, True, False, True, False))",
+        "[True, False, True, False]",
+        "x1 = 1|x2 = 0|x3 = 1|x4 = 0",
+        "sat|((define-fun x3 () Bool|  true) (define-fun x1 () Bool true))",
+        "{\"values\": {\"x1\": true, \"x3\": true}}"
+      })
   void readsModels(String text) throws IOException {
     assertEquals("v 1 -2 3 -4 0", model(text).toString());
   }

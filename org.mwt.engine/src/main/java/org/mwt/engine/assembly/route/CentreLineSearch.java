@@ -47,6 +47,7 @@ final class CentreLineSearch {
   private final PriorityQueue<Step> queue = new PriorityQueue<>(BEST_FIRST);
   private final Set<State> settled = new HashSet<>();
   private int serial;
+  private long work;
 
   /**
    * A corner with the heading that leaves it, after so many waypoints. The turn is 0 at either
@@ -83,10 +84,11 @@ final class CentreLineSearch {
         && !(last && obstacle.meets(Box.of(to.position())));
   }
 
-  Optional<CentreLine> find(Cancellation cancellation) {
+  /** Searches until the {@link #work} passes a bound. */
+  Optional<CentreLine> find(long mostWork, Cancellation cancellation) {
     queue.add(new Step(new State(from, 0, 0), null, 0, 0, 0, 0, 0, serial++));
     int furthest = 0;
-    while (!queue.isEmpty() && serial < MOST_STATES) {
+    while (!queue.isEmpty() && serial < MOST_STATES && work <= mostWork) {
       cancellation.check();
       Step step = queue.remove();
       if (step.before() != null && step.state().turn() == 0) {
@@ -99,6 +101,11 @@ final class CentreLineSearch {
       }
     }
     return Optional.empty();
+  }
+
+  /** Returns the steps so far: a corner that was offered is one, and so are a few obstacles. */
+  long work() {
+    return work;
   }
 
   /** Whether the search has ended at its limit, and not for want of a course. */
@@ -121,18 +128,32 @@ final class CentreLineSearch {
             2 * step.state().passed() + (horizontal ? 1 : 0),
             key -> lines(horizontal ? Point::x : Point::y, step.state().passed()));
     boolean rising = pose.heading() == Heading.EAST || pose.heading() == Heading.NORTH;
+    List<Point> corners = new ArrayList<>();
     for (int i = 0; i < candidates.length; i++) {
       long line = candidates[rising ? i : candidates.length - 1 - i];
-      Point corner =
-          horizontal ? new Point(line, pose.position().y()) : new Point(pose.position().x(), line);
-      if (pose.inverse().apply(corner).x() > 0) {
-        if (!clear(step, corner, false)) {
-          return;
-        }
-        offer(step, corner, 1);
-        offer(step, corner, -1);
+      long here = horizontal ? pose.position().x() : pose.position().y();
+      if (rising ? line > here : line < here) {
+        corners.add(
+            horizontal
+                ? new Point(line, pose.position().y())
+                : new Point(pose.position().x(), line));
       }
     }
+    // What blocks a stretch blocks every longer one.
+    int free = 0;
+    for (int blocked = corners.size(); free < blocked; ) {
+      int middle = (free + blocked) >>> 1;
+      if (clear(step, corners.get(middle), false)) {
+        free = middle + 1;
+      } else {
+        blocked = middle;
+      }
+    }
+    for (Point corner : corners.subList(0, free)) {
+      offer(step, corner, 1);
+      offer(step, corner, -1);
+    }
+    work += 2L * free + (candidates.length + 4L * obstacles.size()) / 16;
   }
 
   private boolean clear(Step step, Point end, boolean last) {

@@ -2,7 +2,6 @@ package org.mwt.engine.assembly.route;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -37,10 +36,17 @@ public final class Router {
   /** The most obstacles that one route is searched around. */
   private static final int MOST_OBSTACLES = 300;
 
+  /** The steps that an assembly's routes may take to get around obstacles, together and each. */
+  private static final long SHARED_WORK = 10_000_000;
+
+  private static final long OWN_WORK = 20_000;
+
   private final WireKit kit;
+  private long workLeft = SHARED_WORK;
   private final List<Part> unseen = new ArrayList<>();
-  private final List<Box> obstacles = new ArrayList<>();
-  private final Map<Pose, Box> reserved = new LinkedHashMap<>();
+  private final BoxIndex obstacles = new BoxIndex();
+  private final BoxIndex reserved = new BoxIndex();
+  private final Map<Pose, Integer> reservations = new HashMap<>();
   private final Map<PieceAnalysis, Box> clearances = new HashMap<>();
 
   public Router(WireKit kit) {
@@ -55,11 +61,11 @@ public final class Router {
   /** Keeps room for a bend in front of a port, for the route that will start or end there. */
   public void reserve(Port port) {
     long lead = port.sense() == Sense.OUT ? kit.leadIn(1) : -kit.leadOut(1);
-    reserved.put(
-        port.pose(),
+    Box room =
         new Edge(port.tip(), port.pose().apply(new Point(lead, 0)))
             .box()
-            .grown(2 * kit.halfWidth()));
+            .grown(2 * kit.halfWidth());
+    reservations.computeIfAbsent(port.pose(), pose -> reserved.add(room));
   }
 
   /**
@@ -127,6 +133,7 @@ public final class Router {
     }
     unseen.clear();
     CentreLine direct = direct(from, via, to, cancellation);
+    workLeft += OWN_WORK;
     List<Box> hit = new ArrayList<>();
     Optional<CentreLine> course = Optional.of(direct);
     while (course.isPresent() && hit.size() < MOST_OBSTACLES) {
@@ -135,14 +142,16 @@ public final class Router {
         return course.get();
       }
       hit.addAll(more);
-      course = new CentreLineSearch(kit, from, via, to, hit).find(cancellation);
+      CentreLineSearch search = new CentreLineSearch(kit, from, via, to, hit);
+      course = search.find(workLeft, cancellation);
+      workLeft = Math.max(0, workLeft - search.work());
     }
     return direct;
   }
 
   private CentreLine direct(Pose from, List<Point> via, Pose to, Cancellation cancellation) {
     CentreLineSearch search = new CentreLineSearch(kit, from, via, to, List.of());
-    Optional<CentreLine> course = search.find(cancellation);
+    Optional<CentreLine> course = search.find(Long.MAX_VALUE, cancellation);
     if (course.isEmpty() && search.gaveUp()) {
       throw new LimitException(
           "the search for a course through "
@@ -163,25 +172,14 @@ public final class Router {
   }
 
   private List<Box> firstHits(CentreLine course, Pose from, Pose to) {
-    Box around = Box.around(course.points());
-    List<Box> all = new ArrayList<>();
-    for (Box obstacle : obstacles) {
-      if (obstacle.meets(around)) {
-        all.add(obstacle);
-      }
-    }
-    reserved.forEach(
-        (pose, box) -> {
-          if (box.meets(around) && !pose.equals(from) && !pose.equals(to)) {
-            all.add(box);
-          }
-        });
+    List<Integer> own =
+        List.of(reservations.getOrDefault(from, -1), reservations.getOrDefault(to, -1));
     return IntStream.range(0, course.stretches())
         .boxed()
         .flatMap(
             stretch -> {
               Box line = course.box(stretch);
-              return all.stream()
+              return Stream.concat(obstacles.meeting(line, List.of()), reserved.meeting(line, own))
                   .filter(
                       box ->
                           CentreLineSearch.blocks(
@@ -241,10 +239,8 @@ public final class Router {
             .map(change -> Grid.text(length + change))
             .collect(Collectors.joining(" and "));
     Heading heading = course.headings().get(stretch);
-    String moves =
-        changes.stream()
-            .map(change -> heading.rotate(new Point(change, 0)).toString())
-            .collect(Collectors.joining(" or "));
+    List<Point> moves =
+        changes.stream().map(change -> heading.rotate(new Point(change, 0))).toList();
     return new RouteException(
         Code.TERMINAL_MISALIGNED,
         "the stretch from "
@@ -267,6 +263,7 @@ public final class Router {
             + ", so move "
             + (free ? "the port at which the route ends" : "its end")
             + " by "
-            + moves);
+            + moves.stream().map(Point::toString).collect(Collectors.joining(" or ")),
+        moves);
   }
 }

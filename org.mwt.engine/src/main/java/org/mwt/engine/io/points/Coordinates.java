@@ -1,11 +1,11 @@
 package org.mwt.engine.io.points;
 
 import java.math.BigDecimal;
-import java.util.Locale;
 import java.util.function.IntSupplier;
 import org.mwt.engine.LimitException;
-import org.mwt.engine.finding.Code;
-import org.mwt.engine.io.file.InputException;
+import org.mwt.engine.io.file.InputText;
+import org.mwt.engine.io.table.Fields;
+import org.mwt.engine.io.table.Numerals;
 import org.mwt.engine.number.Decimals;
 import org.mwt.engine.number.ExactPoints;
 
@@ -14,7 +14,6 @@ final class Coordinates {
   static final int MOST_POINTS = 50_000_000;
 
   private static final int LONG_DIGITS = 18;
-  private static final int MOST_LENGTH = 2 * ExactPoints.MOST_EXPONENT + 20;
 
   private final InputText source;
   private final ExactPoints.Builder points = new ExactPoints.Builder();
@@ -26,8 +25,23 @@ final class Coordinates {
   private String commaExample = "";
   private boolean commaMayGroup = true;
 
+  /** The decimal mark that was given, and that which a number such as 1,234.5 proves; or 0. */
+  private final char mark;
+
+  private final boolean tabular;
+  private char proven;
+
   Coordinates(InputText source) {
     this.source = source;
+    mark = 0;
+    tabular = false;
+  }
+
+  /** Collects the numbers of a table, which may have thousands separators. */
+  Coordinates(InputText source, char mark) {
+    tabular = true;
+    this.source = source;
+    this.mark = mark;
   }
 
   int size() {
@@ -35,7 +49,7 @@ final class Coordinates {
   }
 
   /** Adds a field of the current row. */
-  void add(Rows rows, int field) {
+  void add(Fields rows, int field) {
     add(rows.from(field), rows.to(field));
   }
 
@@ -51,7 +65,7 @@ final class Coordinates {
       int digit = bytes[at] - '0';
       if (digit >= 0 && digit <= 9) {
         digits = 10 * digits + digit;
-      } else if (bytes[at] == '.' && point < 0) {
+      } else if (bytes[at] == '.' && point < 0 && mark != ',') {
         point = at;
         withPoint = from;
       } else {
@@ -67,7 +81,7 @@ final class Coordinates {
       }
       checkSize();
     } catch (LimitException e) {
-      throw new InputException(source.name, source.lineAt(from), Code.LIMIT, e.reason());
+      throw source.limit(source.lineAt(from), e.reason());
     }
   }
 
@@ -77,7 +91,7 @@ final class Coordinates {
       points.add(value);
       checkSize();
     } catch (LimitException e) {
-      throw new InputException(source.name, line.getAsInt(), Code.LIMIT, e.reason());
+      throw source.limit(line.getAsInt(), e.reason());
     }
   }
 
@@ -89,75 +103,54 @@ final class Coordinates {
 
   private BigDecimal unusual(int from, int to) {
     String text = source.text(from, to);
-    if (text.indexOf('.') >= 0) {
-      withPoint = from;
-    } else if (text.indexOf(',') >= 0 && isNumeric(text)) {
+    char own = mark != 0 ? mark : markOf(text, from);
+    if (own == ',' && text.indexOf('.') >= 0 && !Numerals.isGrouped(text, own)) {
+      throw source.fault(
+          source.lineAt(from),
+          InputText.quote(text) + " has a point, but the decimal mark is a comma");
+    }
+    return source.decimal(Numerals.plain(text, own), new Line(source, from));
+  }
+
+  /** A line is counted only for an error. A lambda here would slow the start of every run. */
+  private record Line(InputText source, int offset) implements IntSupplier {
+    @Override
+    public int getAsInt() {
+      return source.lineAt(offset);
+    }
+  }
+
+  /** Returns the decimal mark that a number seems to have, and keeps what it says of the others. */
+  private char markOf(String text, int from) {
+    int comma = text.indexOf(',');
+    int point = text.indexOf('.');
+    if ((comma >= 0 && (point >= 0 || comma != text.lastIndexOf(',')))
+        || point != text.lastIndexOf('.')) {
+      char own = Numerals.isGrouped(text, ',') ? ',' : '.';
+      if (!tabular) {
+        throw source.fault(
+            source.lineAt(from), InputText.quote(text) + " is not a finite decimal number");
+      }
+      proven = proven == 0 ? own : proven;
+      return own;
+    } else if (comma >= 0 && Numerals.isNumeric(text)) {
       if (withComma < 0) {
         withComma = from;
         commaExample = text;
       }
-      commaMayGroup = commaMayGroup && text.matches("[-+]?[1-9]\\d{0,2},\\d{3}");
-      text = text.replace(',', '.');
+      commaMayGroup = commaMayGroup && Numerals.isGrouped(text, '.');
+      return ',';
     }
-    try {
-      return parse(text);
-    } catch (NumberFormatException e) {
-      throw source.fault(source.lineAt(from), complaint(source.text(from, to)));
-    }
+    withPoint = point >= 0 ? from : withPoint;
+    return '.';
   }
 
-  /** Reads a decimal, or throws an error that names the line. */
-  static BigDecimal parse(InputText source, String text, IntSupplier line) {
-    try {
-      return parse(text);
-    } catch (NumberFormatException e) {
-      throw source.fault(line.getAsInt(), complaint(text));
-    } catch (LimitException e) {
-      throw new InputException(source.name, line.getAsInt(), Code.LIMIT, e.reason());
-    }
-  }
-
-  private static BigDecimal parse(String text) {
-    if (text.length() > MOST_LENGTH) {
-      throw new LimitException("a number has more than " + MOST_LENGTH + " characters");
-    }
-    BigDecimal value = new BigDecimal(text);
-    if (value.signum() == 0) {
-      return BigDecimal.ZERO;
-    } else if (Math.abs((long) value.scale()) > MOST_LENGTH) {
-      throw ExactPoints.tooFar();
-    }
-    return value;
-  }
-
-  private static String complaint(String text) {
-    if (text.isEmpty()) {
-      return "a coordinate is missing";
-    }
-    String hint =
-        text.matches("[-+]?\\d{1,3}([.,' ]\\d{3})+([.,]\\d+)?")
-            ? "; write it without thousands separators"
-            : "";
-    return InputText.quote(text) + " is not a finite decimal number" + hint;
-  }
-
-  /** Whether text is meant as a number, even as one that is refused, such as NaN. */
-  static boolean isNumeric(String text) {
-    int at = text.startsWith("-") || text.startsWith("+") ? 1 : 0;
-    String rest = text.substring(at).toLowerCase(Locale.ROOT);
-    if (rest.equals("nan") || rest.equals("inf") || rest.equals("infinity")) {
-      return true;
-    }
-    int digits = 0;
-    for (int i = 0; i < rest.length(); i++) {
-      char c = rest.charAt(i);
-      if (c >= '0' && c <= '9') {
-        digits++;
-      } else if (c != '.' && c != ',' && (digits == 0 || "e+-".indexOf(c) < 0)) {
-        return false;
-      }
-    }
-    return digits > 0 && !rest.endsWith(",") && !rest.startsWith(",");
+  /**
+   * Returns the decimal mark if a number has shown that the other one groups thousands, else 0. All
+   * numbers must then be read again with it.
+   */
+  char provenMark() {
+    return proven;
   }
 
   /** Returns the points, unless it is unclear what a comma in them means. */
@@ -169,7 +162,9 @@ final class Coordinates {
               : " may have a decimal comma or a thousands separator";
       throw source.fault(
           source.lineAt(withComma),
-          InputText.quote(commaExample) + doubt + "; write numbers as in 1234.5");
+          InputText.quote(commaExample)
+              + doubt
+              + "; say which mark is meant with --decimal point or --decimal comma");
     }
     return points.build();
   }

@@ -2,111 +2,191 @@ package org.mwt.engine.io.points;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.mwt.engine.finding.Code;
 import org.mwt.engine.io.file.Content;
 import org.mwt.engine.io.file.InputException;
+import org.mwt.engine.io.file.InputText;
+import org.mwt.engine.io.table.Fields;
+import org.mwt.engine.io.table.ReadOptions;
+import org.mwt.engine.io.table.Rows;
+import org.mwt.engine.io.table.Separators;
+import org.mwt.engine.io.table.Table;
+import org.mwt.engine.io.table.TableShape;
+import org.mwt.engine.io.table.TreeTables;
+import org.mwt.engine.io.table.ValueTree;
+import org.mwt.engine.number.ExactPoints;
 
-/** A list of edges from a file: {@code i j} on each line, or JSON with a list {@code edges}. */
+/** The edges in a file: {@code i j} on each line, or any other table, list, mesh or drawing. */
 public final class EdgeFile {
+  /** The keys of triangles in JSON. */
+  static final List<String> TRIANGLES = List.of("triangles", "simplices", "faces", "cells");
+
   private static final int BUFFER = 1 << 16;
 
   private final InputText source;
-  private final int points;
-  private int[] ends = new int[64];
-  private int size;
+  private final ExactPoints points;
+  private final ReadOptions options;
+  private final EdgeReader reader;
+  private final int[] ends;
 
-  /** Where the rows begin, or −1 in JSON. */
-  private int start = -1;
-
-  private char separator;
-
-  private EdgeFile(InputText source, int points) {
+  private EdgeFile(InputText source, ExactPoints points, ReadOptions options, boolean whole) {
     this.source = source;
     this.points = points;
-  }
-
-  /** Reads edges between so many points. A fault in the file is an {@link InputException}. */
-  public static EdgeFile read(Path file, int points) throws IOException {
-    EdgeFile edges = new EdgeFile(InputText.read(file), points);
-    Rows first = new Rows(edges.source, 0, Rows.BLANKS);
-    if (first.next() && (first.text(0).startsWith("{") || first.text(0).startsWith("["))) {
-      edges.readJson(first.text(0).startsWith("["));
+    this.options = options;
+    reader = new EdgeReader(points, options.indexBase(), whole);
+    Rows first = new Rows(source, 0, Rows.BLANKS);
+    boolean letter = first.next() && Character.isLetter(source.bytes[first.from(0)] & 0xFF);
+    if (letter && MeshReader.begins(first)) {
+      ends = reader.read(MeshReader.read(source, true), source);
+    } else if (letter && WktReader.begins(first)) {
+      ends = reader.read(WktReader.read(source, first.start()), source);
+    } else if (first.count() > 0 && ValueTree.begins(first)) {
+      ends = readTree(new ValueTree(source), whole);
     } else {
-      edges.readRows();
+      ends = readTable(whole);
     }
-    return edges;
   }
 
-  private void readJson(boolean bare) {
-    Json json = new Json(source);
-    Json.Part list =
-        () ->
-            json.edges(
-                end -> {
-                  if (end >= points) {
-                    throw json.fault("an edge " + unknown(end, points));
-                  }
-                  add(end);
-                });
-    json.document(bare ? list : () -> json.object(Map.of("edges", list)));
+  /** Reads a triangulation of some points. A fault in the file is an {@link InputException}. */
+  public static EdgeFile read(Path file, ExactPoints points) throws IOException {
+    return read(file, points, ReadOptions.NONE);
   }
 
-  private void readRows() {
-    TableShape table = new TableShape(source, "i j");
-    Rows rows = table.rows;
-    start = rows.start();
-    separator = rows.separator();
-    for (; rows.count() > 0; rows.next()) {
-      if (rows.count() != 2) {
-        throw rows.ragged("'i j'");
+  /** As {@link #read(Path, ExactPoints)}, with what the user has settled. */
+  public static EdgeFile read(Path file, ExactPoints points, ReadOptions options)
+      throws IOException {
+    return new EdgeFile(InputText.read(file), points, options, true);
+  }
+
+  /** Reads a triangulation that names its points, of which there are so many, by position. */
+  public static EdgeFile read(Path file, int points) throws IOException {
+    return read(file, ExactPoints.of(new long[points], new long[points], 0));
+  }
+
+  /** Reads a few edges, such as those that a triangulation must have. */
+  public static EdgeFile readSome(Path file, ExactPoints points, ReadOptions options)
+      throws IOException {
+    return new EdgeFile(InputText.read(file), points, options, false);
+  }
+
+  private int[] readTree(ValueTree tree, boolean whole) {
+    int root = tree.root;
+    if (GeoJsonReader.holds(tree, root)) {
+      return reader.read(GeoJsonReader.read(tree, root), source);
+    } else if (!tree.isObject(root)) {
+      return reader.read(EdgeReader.table(tree, root), options.columns(), new int[0]);
+    }
+    List<String> keys = new ArrayList<>(TreeReader.CONSTRAINTS);
+    keys.addAll(whole ? 1 : keys.size(), TRIANGLES);
+    List<Integer> found = new ArrayList<>();
+    for (String key : keys) {
+      int member = tree.member(root, key);
+      if (member >= 0 && tree.isList(member)) {
+        found.add(member);
       }
-      for (int field = 0; field < 2; field++) {
-        int end = rows.natural(field);
-        if (end < 0) {
-          throw rows.fault(InputText.quote(rows.text(field)) + " is not the position of a point");
-        } else if (end >= points) {
-          throw rows.fault("the edge " + unknown(end, points));
+    }
+    List<Integer> lists = new ArrayList<>();
+    for (int member : tree.items(root)) {
+      if (tree.isList(member)) {
+        lists.add(member);
+      }
+    }
+    if (found.isEmpty() && lists.size() > 1 && tree.depth(lists.get(0)) <= 1) {
+      Table columns = TreeTables.ofColumns(tree, lists, lists.stream().map(tree::key).toList());
+      return reader.read(columns, options.columns(), new int[0]);
+    } else if (found.isEmpty()
+        && (lists.size() != 1 || TreeReader.POINTS.contains(tree.key(lists.get(0))))) {
+      throw tree.fault(root, "expected a list under 'edges', 'segments' or 'triangles'");
+    }
+    int list = (found.isEmpty() ? lists : found).get(0);
+    if (!tree.key(list).equals("edges") || found.size() > 1) {
+      source.note(
+          tree.line(list),
+          "the edges are read from "
+              + InputText.quote(tree.key(list))
+              + (found.size() > 1
+                  ? ", and not from " + InputText.quote(tree.key(found.get(1)))
+                  : ""));
+    }
+    return reader.read(EdgeReader.table(tree, list), options.columns(), new int[0]);
+  }
+
+  private int[] readTable(boolean whole) {
+    TableShape shape = new TableShape(source, options, true);
+    Table table = shape.table;
+    Summaries.warnOfSkipping(shape.summaries);
+    Fields first = table.first();
+    for (int column = 0; column < first.count() && options.columns().isEmpty(); column++) {
+      if (Separators.isGeometry(first.text(column))) {
+        Geometry geometry = new Geometry(source);
+        for (Fields row = table.rows(); row.next(); ) {
+          TableReader.cell(row, column, geometry);
         }
-        add(end);
+        return reader.read(geometry.build(), source);
       }
     }
-    table.checkCount(size / 2);
-  }
-
-  static String unknown(int end, int points) {
-    return "names point " + end + ", but there are " + points + " points, counted from 0";
-  }
-
-  private void add(int end) {
-    if (size == ends.length) {
-      ends = Arrays.copyOf(ends, size + size / 2);
+    if (shape.counts().length > 0) {
+      shape.checkCount(table.size());
+    } else if (table.names.isEmpty() && isHeader(table, whole)) {
+      table.note("the first row, " + InputText.quote(first.text()) + ", is taken for a header");
+      table = table.slice(1, Integer.MAX_VALUE);
     }
-    ends[size++] = end;
+    return reader.read(table, options.columns(), shape.counts());
+  }
+
+  /**
+   * Whether the first row counts the rows below it, and names a point that there is not; or is the
+   * header "0,1" of pandas, where that cannot be an edge of the triangulation.
+   */
+  private boolean isHeader(Table table, boolean whole) {
+    int[] numbers = table.first().naturals();
+    if (numbers.length < 2) {
+      return false;
+    } else if (Math.max(numbers[0], numbers[1]) >= points.size()) {
+      int rows = table.size() - 1;
+      boolean impossible =
+          Math.max(numbers[0], numbers[1]) > points.size() || options.indexBase() != 1;
+      return impossible
+          && rows > 0
+          && ((numbers[0] == rows && numbers[1] <= 3)
+              || (numbers[0] == points.size() && numbers[1] == rows));
+    }
+    if (!whole || !TableShape.countsUp(numbers, 0) || table.first().text().indexOf(',') < 0) {
+      return false;
+    }
+    // Another row has the same points, or these do not count from 0.
+    Fields row = table.first();
+    boolean zero = false;
+    while (row.next()) {
+      int[] own = row.naturals();
+      Arrays.sort(own);
+      zero |= own.length > 0 && own[0] == 0;
+      if (Arrays.equals(own, numbers)) {
+        return !Arrays.equals(row.naturals(), new int[] {1, 0}) || table.size() % 2 == 1;
+      }
+    }
+    return !zero && table.size() > points.size();
   }
 
   /** Returns the edges, as pairs of positions. */
   public int[] edges() {
-    return Arrays.copyOf(ends, size);
+    return ends.clone();
   }
 
-  /** Returns whole lines for standard error. */
+  /** Returns whole lines for standard error, which also say how the file was read. */
   public List<String> warnings() {
-    return List.copyOf(source.warnings);
+    return source.remarks();
   }
 
   /** Returns an error at the line of an edge, or for the whole file if its index is negative. */
   public InputException fault(int edge, Code code, String reason) {
-    if (edge < 0 || start < 0) {
-      return new InputException(source.name, code, reason);
-    }
-    Rows rows = new Rows(source, start, separator);
-    for (int i = 0; i <= edge; i++) {
-      rows.next();
-    }
-    return new InputException(source.name, rows.line(), code, reason);
+    Table table = reader.rowForEach();
+    return edge < 0 || table == null
+        ? new InputException(source.name, code, reason)
+        : new InputException(source.name, table.slice(edge, edge + 1).first().line(), code, reason);
   }
 
   /** Returns the text of an edge file. */

@@ -1,107 +1,136 @@
 package org.mwt.engine.io.points;
 
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
+import org.mwt.engine.io.file.InputText;
+import org.mwt.engine.io.table.ColumnNames;
+import org.mwt.engine.io.table.Fields;
+import org.mwt.engine.io.table.ReadOptions;
+import org.mwt.engine.io.table.ReadOptions.Answer;
+import org.mwt.engine.io.table.Separators;
+import org.mwt.engine.io.table.Table;
+import org.mwt.engine.io.table.TableShape;
+import org.mwt.engine.number.ExactPoints;
 
-/** Reads plain {@code x y} and CSV. */
+/** Reads points from a table: plain {@code x y}, CSV, or what nested lists hold. */
 final class TableReader {
-  private static final Set<String> SUMMARIES =
-      Set.of("total", "totals", "grand total", "sum", "mean", "average");
+  private static final int REST = Integer.MAX_VALUE;
 
   private TableReader() {}
 
-  static PointFile read(InputText source) {
-    TableShape table = new TableShape(source, "x y");
-    Rows rows = table.rows;
-    Coordinates points = new Coordinates(source);
-    if (rows.count() > 0) {
-      int x = column(table, "x", "lon", "lng", "long", "longitude", "easting");
-      int y = column(table, "y", "lat", "latitude", "northing");
-      boolean named = x >= 0 && y >= 0 && x != y;
-      int most = Math.max(rows.count(), named ? table.names.size() : 0);
-      boolean loose = named && rows.separator() != Rows.BLANKS;
-      if (!named) {
-        x = firstCoordinate(table);
-        y = x + 1;
-      }
-      // Empty cells at the end of a row do not count, so other columns may be missing there.
-      int least = loose ? Math.max(x, y) + 1 : most;
-      int last;
-      do {
-        last = rows.start();
-        if (rows.count() > most || (rows.count() < least) || (loose && rows.cells() < most)) {
-          throw rows.ragged(most + " fields");
-        }
-        points.add(rows, x);
-        points.add(rows, y);
-      } while (rows.next());
-      refuseSummary(new Rows(source, last, rows.separator()));
-    } else {
+  static PointFile read(InputText source, ReadOptions options) {
+    TableShape shape = new TableShape(source, options, false);
+    Table table = shape.table;
+    if (table.width == 0) {
       source.warn(1, "empty", "the file has no points");
+      return PointFile.of(source, new ExactPoints.Builder().build());
     }
-    table.checkCount(points.size());
-    return PointFile.of(source, points.build());
+    int[] counts = shape.counts();
+    if (counts.length == 0 && table.names.isEmpty() && options.header() != Answer.NO) {
+      if (options.header() == Answer.YES || FirstRow.isHeader(table)) {
+        counts = table.first().naturals();
+        table = table.slice(1, REST);
+      }
+    }
+    Table edges = counts.length == 0 ? null : FirstRow.edgesBelow(table, counts);
+    table = edges == null ? table : table.slice(0, counts[0]).named(table.names);
+    PointFile file = read(table, shape.summaries, options);
+    shape.checkCount(file.points().size());
+    if (edges == null || options.pointsOnly()) {
+      return file;
+    }
+    edges.note("from here on, the rows are taken for edges that must be present");
+    int[] forced = new EdgeReader(file.points(), options.indexBase(), false).read(edges);
+    return PointFile.of(source, file.points(), forced, file.outline(), null);
   }
 
-  /** A spreadsheet's last row may sum up the others. */
-  private static void refuseSummary(Rows row) {
-    row.next();
-    if (SUMMARIES.contains(row.text(0).toLowerCase(Locale.ROOT).replace(":", ""))) {
-      throw row.fault(
-          "the row "
-              + InputText.quote(row.text(0))
-              + " seems not to be a point; delete or rename it");
+  /** Reads a table, and those of the rows below it that turn out not to be statistics. */
+  static PointFile read(Table given, List<Fields> summaries, ReadOptions options) {
+    Table table = options.columns().isEmpty() ? upright(given) : given;
+    List<Integer> columns = PointColumns.choose(table, options.columns());
+    if (columns.size() == 1) {
+      Geometry geometry = new Geometry(table.source);
+      for (Fields row = table.rows(); row.next(); ) {
+        cell(row, columns.get(0), geometry);
+      }
+      Summaries.warnOfSkipping(summaries);
+      return geometry.build();
     }
+    int x = columns.get(0);
+    int y = columns.get(1);
+    Coordinates points = collect(table, x, y, options.decimal());
+    if (points.provenMark() != 0) {
+      char mark = points.provenMark();
+      table.note(
+          mark == '.'
+              ? "the commas in numbers are taken for thousands separators"
+              : "the points in numbers are taken for thousands separators");
+      points = collect(table, x, y, mark);
+    }
+    if (!summaries.isEmpty() && !Summaries.areStatistics(summaries, x, y, points.build())) {
+      for (Fields row : summaries) {
+        add(row, table.width, x, y, points);
+      }
+    }
+    return PointFile.of(table.source, points.build());
   }
 
-  /** Returns the column with one of some names, else the only one with it as a word, else −1. */
-  private static int column(TableShape table, String... names) {
-    List<String> wanted = List.of(names);
-    int found = -1;
-    int matches = 0;
-    for (int i = 0; i < table.names.size(); i++) {
-      String name = table.names.get(i);
-      if (wanted.contains(name)) {
-        if (table.names.lastIndexOf(name) != i) {
-          throw table.rows.fault("two columns are named " + InputText.quote(name));
+  /** Turns a row of x above a row of y, or a single row of x y x y, into a row for each point. */
+  private static Table upright(Table table) {
+    int size = table.width > 3 ? table.size(4) : 0;
+    if (size == 0 || size == 4 || !ColumnNames.pairs(table.names).isEmpty()) {
+      return table;
+    }
+    int numbers = table.numericColumns().size();
+    if (size == 1 && numbers == table.width && table.names.isEmpty()) {
+      boolean flat = numbers % 3 == 0 && numbers > 6 && table.folded(3).isConstant(2);
+      table.note(
+          "the numbers are taken for " + (flat ? "x y z, x y z" : "x y, x y") + " and so on");
+      return table.folded(flat ? 3 : 2);
+    } else if (size > 1
+        && numbers > size + 1
+        && numbers >= table.width - (table.isNumeric(0) ? 0 : 1)) {
+      Table turned = table.transposed();
+      if (size == 2 || turned.isConstant(2) || turned.isCounting(0)) {
+        table.note("each column is taken for a point" + "; --columns X,Y reads each row as one");
+        return turned;
+      }
+    }
+    return table;
+  }
+
+  private static Coordinates collect(Table table, int x, int y, char mark) {
+    Coordinates points = new Coordinates(table.source, mark);
+    for (Fields row = table.rows(); row.next(); ) {
+      add(row, table.width, x, y, points);
+    }
+    return points;
+  }
+
+  private static void add(Fields row, int width, int x, int y, Coordinates points) {
+    if (!row.fits(width, Math.max(x, y) + 1)) {
+      throw row.ragged(width + " fields");
+    }
+    points.add(row, x);
+    points.add(row, y);
+  }
+
+  /** Adds a cell that holds well-known text, or a point such as "(1, 2)". */
+  static void cell(Fields row, int column, Geometry geometry) {
+    String text = row.text(column);
+    if (Separators.isPair(text)) {
+      int[] point = new int[4];
+      int at = 0;
+      for (int i = 0; i < 4; i++) {
+        while (at < text.length() && ("c([{,; }])".indexOf(text.charAt(at)) >= 0) == (i % 2 == 0)) {
+          at++;
         }
-        return i;
-      } else if (Arrays.stream(name.split("[^a-z]+", -1)).anyMatch(wanted::contains)) {
-        found = i;
-        matches++;
+        point[i] = row.from(column) + at;
       }
+      geometry.point(point);
+    } else if (text.isEmpty()) {
+      throw row.fault("the point is missing");
+    } else {
+      WktReader.read(geometry, row.from(column), row.to(column));
     }
-    return matches == 1 ? found : -1;
-  }
-
-  /** Without names, the last two columns are x and y if only a label or a row number precedes. */
-  private static int firstCoordinate(TableShape table) {
-    Rows rows = table.rows;
-    if (rows.count() == 2) {
-      return 0;
-    } else if (rows.count() == 3 && !Coordinates.isNumeric(rows.text(0))) {
-      return 1;
-    } else if (rows.count() == 3 && isNumbered(rows)) {
-      rows.source.warn(rows.line(), "columns", "the first column is taken for row numbers");
-      return 1;
-    }
-    throw rows.fault(
-        "there are "
-            + rows.count()
-            + " columns; keep two, or add a first row that names them all, two of them x and y");
-  }
-
-  private static boolean isNumbered(Rows first) {
-    Rows rows = new Rows(first.source, first.start(), first.separator());
-    int start = first.natural(0);
-    int expected = start;
-    while (rows.next()) {
-      if (rows.natural(0) != expected++) {
-        return false;
-      }
-    }
-    return (start == 0 || start == 1) && expected > start + 1;
   }
 }

@@ -3,7 +3,11 @@ package org.mwt.engine.io.points;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.mwt.engine.io.file.InputText;
+import org.mwt.engine.io.table.Rows;
 import org.mwt.engine.number.ExactPoints;
 
 /** Reads the .node and .poly files of Shewchuk's Triangle. */
@@ -49,13 +53,16 @@ final class TriangleReader {
     if (!reader.rows.next()) {
       return PointFile.of(source, points);
     }
+    List<Path> files = new ArrayList<>(List.of(Path.of(source.name)));
     if (points.size() == 0) {
       TriangleReader nodes = new TriangleReader(reader.nodeFile());
+      files.add(Path.of(nodes.source.name));
       points = nodes.vertices();
       reader.base = nodes.base;
     }
     int[] segments = reader.segments(points.size());
-    return new PointFile(points, segments, new int[0], reader.holes(points), source.warnings);
+    return new PointFile(
+        points, segments, new int[0], reader.holes(points), source.remarks(), files);
   }
 
   /** A .poly file without vertices takes them from the .node file of the same name. */

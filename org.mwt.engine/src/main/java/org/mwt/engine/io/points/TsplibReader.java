@@ -1,6 +1,9 @@
 package org.mwt.engine.io.points;
 
+import java.util.Locale;
 import java.util.Set;
+import org.mwt.engine.io.file.InputText;
+import org.mwt.engine.io.table.Rows;
 
 /** Reads the node coordinates of a TSPLIB file as points in the plane. */
 final class TsplibReader {
@@ -9,21 +12,34 @@ final class TsplibReader {
   private static final String NODES = "NODE_COORD_SECTION";
   private static final String DISPLAY = "DISPLAY_DATA_SECTION";
 
+  private static final int MOST_KEYWORDS = 50;
+
   private TsplibReader() {}
 
   /** Whether a file with this first row is TSPLIB. */
   static boolean begins(Rows first) {
     String key = key(first);
-    return key.equals(NODES) || (KEYWORDS.contains(key) && first.text().indexOf(':') > 0);
+    if (!KEYWORDS.contains(key)
+        || (first.text().startsWith(key) && first.text().indexOf(':') > 0)) {
+      return key.equals(NODES) || KEYWORDS.contains(key);
+    }
+    // "name x y" heads a table, and so may "Name: survey".
+    Rows rows = new Rows(first.source, first.start(), Rows.BLANKS);
+    for (int i = 0; i < MOST_KEYWORDS && rows.next(); i++) {
+      if (key(rows).equals(NODES) || key(rows).equals(DISPLAY)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static String key(Rows row) {
-    String word = row.text(0);
+    String word = row.text(0).toUpperCase(Locale.ROOT);
     return word.indexOf(':') < 0 ? word : word.substring(0, word.indexOf(':'));
   }
 
   private static String value(Rows row) {
-    return row.text().substring(key(row).length()).replace(':', ' ').strip();
+    return row.text().replaceFirst("^\\w*+[\\s:=]*+", "").toUpperCase(Locale.ROOT);
   }
 
   static PointFile read(InputText source) {
@@ -45,7 +61,7 @@ final class TsplibReader {
     }
     Coordinates points = new Coordinates(source);
     while (rows.next() && !isKeyword(rows)) {
-      if (rows.count() != 3) {
+      if (rows.count() != 3 && !(rows.count() == 4 && rows.whole(3) == 0)) {
         throw rows.ragged("'number x y'");
       } else if (rows.natural(0) < 0) {
         throw rows.fault(InputText.quote(rows.text(0)) + " is not the number of a node");
@@ -65,6 +81,7 @@ final class TsplibReader {
   }
 
   private static boolean isKeyword(Rows row) {
-    return row.natural(0) < 0 && (key(row).equals("EOF") || key(row).endsWith("_SECTION"));
+    return row.natural(0) < 0
+        && (key(row).equals("EOF") || key(row).equals("END") || key(row).endsWith("_SECTION"));
   }
 }

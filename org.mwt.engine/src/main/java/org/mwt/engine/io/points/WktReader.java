@@ -1,12 +1,13 @@
 package org.mwt.engine.io.points;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.mwt.engine.io.file.InputException;
+import org.mwt.engine.io.file.InputText;
+import org.mwt.engine.io.table.Numerals;
+import org.mwt.engine.io.table.Rows;
 
 /**
  * Reads well-known text. Lines become forced edges, and polygons the area. JTS has such a reader,
@@ -26,60 +27,63 @@ final class WktReader {
 
   private final InputText source;
   private final byte[] bytes;
-  private final Coordinates points;
-  private final IntStream.Builder forced = IntStream.builder();
-  private final IntStream.Builder outline = IntStream.builder();
+  private final Geometry geometry;
+  private final int end;
+
+  /** How many numbers each point of the geometry in hand has, or 0 before the first. */
+  private int ordinates;
 
   // The token in hand.
   private int from;
   private int to;
 
-  private WktReader(InputText source, int offset) {
-    this.source = source;
+  private WktReader(Geometry geometry, int offset, int end) {
+    this.geometry = geometry;
+    this.end = end;
+    source = geometry.source;
     bytes = source.bytes;
-    points = new Coordinates(source);
     to = offset;
     advance();
   }
 
   /** Whether a file with this first row is well-known text. */
   static boolean begins(Rows first) {
-    WktReader reader = new WktReader(first.source, first.start());
-    if (reader.word().startsWith("SRID=")) {
-      return true;
+    String word = first.text(0).toUpperCase(Locale.ROOT);
+    if (word.startsWith("SRID=") || "PMLG".indexOf(word.charAt(0)) < 0) {
+      return word.startsWith("SRID=");
     }
-    boolean typed = TYPES.contains(reader.word());
-    reader.advance();
-    reader.skipDimensions();
-    return typed && (reader.accept('(') || reader.word().equals("EMPTY"));
+    WktReader reader =
+        new WktReader(new Geometry(first.source), first.start(), first.source.bytes.length);
+    return TYPES.contains(reader.type()) && (reader.accept('(') || reader.word().equals("EMPTY"));
   }
 
   static PointFile read(InputText source, int offset) {
-    WktReader reader = new WktReader(source, offset);
-    while (reader.from < reader.bytes.length) {
+    Geometry geometry = new Geometry(source);
+    read(geometry, offset, source.bytes.length);
+    return geometry.build();
+  }
+
+  /** Adds the geometries between two offsets. */
+  static void read(Geometry geometry, int offset, int end) {
+    WktReader reader = new WktReader(geometry, offset, end);
+    while (reader.from < end) {
       reader.geometry(0);
       if (!reader.accept(';')) {
         reader.accept(',');
       }
     }
-    return new PointFile(
-        reader.points.build(),
-        reader.forced.build().toArray(),
-        reader.outline.build().toArray(),
-        null,
-        source.warnings);
   }
 
   private void advance() {
     from = to;
-    while (from < bytes.length && (bytes[from] & 0xFF) <= ' ') {
+    while (from < end && (bytes[from] & 0xFF) <= ' ') {
       from++;
     }
     to = from;
-    while (to < bytes.length && (bytes[to] & 0xFF) > ' ' && !isMark(to)) {
+    while (to < end && (bytes[to] & 0xFF) > ' ' && !isMark(to)) {
       to++;
     }
-    to += to == from && to < bytes.length ? 1 : 0;
+    to += to == from && to < end ? 1 : 0;
   }
 
   private boolean isMark(int at) {
@@ -104,13 +108,17 @@ final class WktReader {
     return source.fault(source.lineAt(from), "expected " + what + ", but " + found);
   }
 
-  /** Skips Z, M or ZM, and returns how many more ordinates that announces. */
-  private int skipDimensions() {
-    int more = Set.of("Z", "M", "ZM").contains(word()) ? to - from : 0;
-    if (more > 0) {
+  /** Reads the name of a type, and the Z, M or ZM that is joined to it or follows it. */
+  private String type() {
+    String name = word();
+    advance();
+    if (Set.of("Z", "M", "ZM").contains(word())) {
+      name += word();
       advance();
     }
-    return more;
+    String type = TYPES.contains(name) ? name : name.replaceFirst("(ZM|Z|M)$", "");
+    ordinates = type.equals(name) ? 0 : 2 + name.length() - type.length();
+    return type;
   }
 
   private void geometry(int depth) {
@@ -118,18 +126,19 @@ final class WktReader {
       advance();
       accept(';');
     }
-    String type = word();
+    int start = from;
+    String type = type();
     if (!TYPES.contains(type) || depth > MOST_NESTING) {
+      to = start;
+      advance();
       throw expected("a point, line string or polygon, or a collection of them");
     }
-    advance();
-    int more = skipDimensions();
     switch (type) {
-      case "POINT", "MULTIPOINT" -> list(() -> member(more));
-      case "LINESTRING" -> path(more, false);
-      case "MULTILINESTRING" -> list(() -> path(more, false));
-      case "POLYGON" -> list(() -> path(more, true));
-      case "MULTIPOLYGON" -> list(() -> list(() -> path(more, true)));
+      case "POINT", "MULTIPOINT" -> list(() -> member());
+      case "LINESTRING" -> path(false);
+      case "MULTILINESTRING" -> list(() -> path(false));
+      case "POLYGON" -> list(() -> path(true));
+      case "MULTIPOLYGON" -> list(() -> list(() -> path(true)));
       default -> list(() -> geometry(depth + 1));
     }
   }
@@ -149,8 +158,8 @@ final class WktReader {
     }
   }
 
-  private void member(int more) {
-    Runnable point = () -> add(point(more));
+  private void member() {
+    Runnable point = () -> geometry.point(point());
     if ((from < to && bytes[from] == '(') || word().equals("EMPTY")) {
       list(point);
     } else {
@@ -158,49 +167,37 @@ final class WktReader {
     }
   }
 
-  /** Returns the offsets around x and y. */
-  private int[] point(int more) {
+  /** Returns the offsets around x and y. A height and a measure may follow them. */
+  private int[] point() {
     int[] bounds = new int[4];
-    for (int i = 0; i < 2 + more; i++) {
-      if (from == to || isMark(from)) {
+    int count = 0;
+    for (; count < 2 || (count < 4 && from < to && !isMark(from)); count++) {
+      if (from == to || isMark(from) || (count >= 2 && !Numerals.isNumeric(word()))) {
         throw expected("a coordinate");
-      } else if (i < 2) {
-        bounds[2 * i] = from;
-        bounds[2 * i + 1] = to;
+      } else if (count < 2) {
+        bounds[2 * count] = from;
+        bounds[2 * count + 1] = to;
       }
       advance();
     }
+    // A comma that is lost between two points must not pass for a height and a measure.
+    if (ordinates > 0 ? count != ordinates : count > 3) {
+      throw source.fault(
+          source.lineAt(bounds[0]), "this point has " + count + " numbers, unlike its geometry");
+    } else if (count > 2) {
+      geometry.dropHeight(bounds[0]);
+    }
+    ordinates = count;
     return bounds;
   }
 
-  private void add(int[] point) {
-    points.add(point[0], point[1]);
-    points.add(point[2], point[3]);
-  }
-
-  /** The point that closes a ring repeats its first, and takes no position of its own. */
-  private void path(int more, boolean ring) {
+  private void path(boolean ring) {
     List<int[]> path = new ArrayList<>();
-    list(() -> path.add(point(more)));
-    boolean closed = path.size() > 1 && same(path.get(0), path.get(path.size() - 1));
-    if (ring && !closed && !path.isEmpty()) {
+    list(() -> path.add(point()));
+    if (ring && !path.isEmpty() && !geometry.isClosed(path)) {
       throw source.fault(
           source.lineAt(path.get(path.size() - 1)[0]), "a ring must end at its first point");
     }
-    int first = points.size();
-    int count = path.size() - (closed ? 1 : 0);
-    path.subList(0, count).forEach(this::add);
-    for (int i = 1; i < path.size(); i++) {
-      (ring ? outline : forced).add(first + i - 1).add(first + i % count);
-    }
-  }
-
-  private boolean same(int[] a, int[] b) {
-    return value(a, 0).compareTo(value(b, 0)) == 0 && value(a, 2).compareTo(value(b, 2)) == 0;
-  }
-
-  private BigDecimal value(int[] point, int at) {
-    return Coordinates.parse(
-        source, source.text(point[at], point[at + 1]), () -> source.lineAt(point[at]));
+    geometry.path(path, ring);
   }
 }

@@ -1,5 +1,7 @@
 package org.mwt.engine.picture.ipe;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -19,8 +21,11 @@ import org.mwt.engine.geometry.Heading;
 import org.mwt.engine.geometry.Point;
 import org.mwt.engine.geometry.Pose;
 import org.mwt.engine.io.file.InputException;
+import org.mwt.engine.io.file.InputText;
+import org.mwt.engine.io.ipe.IpePage;
+import org.mwt.engine.io.ipe.IpeReader;
+import org.mwt.engine.io.ipe.Place;
 import org.mwt.engine.number.Decimals;
-import org.mwt.engine.picture.ipe.Matrix.Place;
 import org.mwt.engine.picture.scene.Ink;
 
 /**
@@ -49,7 +54,21 @@ public record IpeImport(Piece piece, long rounded, Point shift) {
    */
   public static IpeImport read(
       String file, String text, Choice choice, String name, List<Terminal> terminals) {
-    IpePage page = new IpePage(file, text, choice.page());
+    return read(new InputText(file, text.getBytes(UTF_8)), choice, name, terminals);
+  }
+
+  /** As above, from a file that has been read. */
+  public static IpeImport read(
+      InputText source, Choice choice, String name, List<Terminal> terminals) {
+    String file = source.name;
+    List<IpePage> pages = IpeReader.read(source);
+    if (pages.size() < choice.page()) {
+      throw new InputException(
+          file,
+          Code.UNRESOLVED,
+          "there is no page " + choice.page() + "; the drawing has " + pages.size());
+    }
+    IpePage page = pages.get(choice.page() - 1);
     if (choice.layer().filter(wanted -> !page.layers.contains(wanted)).isPresent()) {
       throw new InputException(
           file,
@@ -66,21 +85,17 @@ public record IpeImport(Piece piece, long rounded, Point shift) {
     List<List<Point>> paths = new ArrayList<>();
     Set<Point> rounded = new HashSet<>();
     int points = 0;
-    for (IpePage.Stroke stroke :
-        page.strokes.stream()
-            .filter(path -> layer.map(path.layer()::equals).orElse(true))
-            .toList()) {
+    for (IpePage.Polyline polyline : page.polylines(layer)) {
+      points += polyline.places().size();
+      if (points > PieceAnalysis.MOST_POINTS) {
+        throw source.limit(
+            polyline.line(),
+            "a piece has at most " + Decimals.grouped(PieceAnalysis.MOST_POINTS) + " points");
+      }
       try {
-        for (List<Place> polyline : page.polylines(stroke)) {
-          points += polyline.size();
-          if (points > PieceAnalysis.MOST_POINTS) {
-            throw new LimitException(
-                "a piece has at most " + Decimals.grouped(PieceAnalysis.MOST_POINTS) + " points");
-          }
-          paths.add(path(polyline, choice.scale(), rounded));
-        }
+        paths.add(path(polyline.places(), choice.scale(), rounded));
       } catch (LimitException limit) {
-        throw new InputException(file, stroke.line(), Code.LIMIT, limit.reason());
+        throw source.limit(polyline.line(), limit.reason());
       }
     }
     paths.removeIf(path -> path.size() < 2);

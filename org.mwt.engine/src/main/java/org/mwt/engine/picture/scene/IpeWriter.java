@@ -3,6 +3,7 @@ package org.mwt.engine.picture.scene;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.IntPredicate;
@@ -12,18 +13,17 @@ import javax.xml.stream.XMLStreamException;
 import org.mwt.engine.geometry.Position;
 import org.mwt.engine.io.file.Content;
 import org.mwt.engine.io.file.Tex;
+import org.mwt.engine.io.ipe.IpeReader;
 
 /**
  * Writes a figure as an Ipe 7 document: a page for each panel, a layer for each ink.
  *
- * <p>Ipe's coordinates are ours, so that a drawing can be edited and read back. Ipe saves about six
- * digits, so each object also keeps its exact coordinates in its {@code custom} attribute, as
- * {@code mwt x y x y ...}.
+ * <p>Ipe's coordinates are ours, so that a drawing can be edited and read back; where they need a
+ * {@link PageFit}, the document's keywords hold the way back. Ipe saves about six digits, so each
+ * object also keeps its exact coordinates in its {@code custom} attribute, as {@code mwt x y x y
+ * ...}.
  */
 public final class IpeWriter {
-  /** What the exact coordinates in a {@code custom} attribute begin with. */
-  public static final String EXACT = "mwt ";
-
   private static final String PARTS = "parts";
   private static final double FONT_SIZE = 10;
 
@@ -36,14 +36,23 @@ public final class IpeWriter {
   }
 
   public static Content document(Figure figure) {
-    return Xml.document(xml -> new IpeWriter(xml, figure).write(figure));
+    Optional<PageFit> fit = PageFit.of(figure);
+    Figure fitted = PageFit.fitted(figure);
+    return Xml.document(xml -> new IpeWriter(xml, fitted).write(fitted, fit));
   }
 
-  private void write(Figure figure) throws XMLStreamException {
+  private void write(Figure figure, Optional<PageFit> fit) throws XMLStreamException {
     xml.prolog("<!DOCTYPE ipe SYSTEM \"ipe.dtd\">");
     xml.open("ipe", "version", "70218", "creator", "mwt");
-    xml.empty("info", "title", Xml.legal(figure.title()));
-    style(figure.window());
+    String title = Xml.legal(figure.title());
+    Extent window = figure.window();
+    if (fit.isPresent()) {
+      xml.empty("info", "title", title, "keywords", IpeReader.FITTED + fit.get().inverse());
+      style(new Extent(0, 0, Math.ceil(window.maxX()), Math.ceil(window.maxY())));
+    } else {
+      xml.empty("info", "title", title);
+      style(window);
+    }
     for (Figure.Panel panel : figure.panels()) {
       xml.open("page", "section", Xml.legal(panel.caption()));
       Set<String> layers = new LinkedHashSet<>();
@@ -106,7 +115,7 @@ public final class IpeWriter {
               "layer",
               layer(dots),
               "custom",
-              EXACT + place,
+              IpeReader.EXACT + place,
               "name",
               "mark/disk(sx)",
               "pos",
@@ -136,7 +145,7 @@ public final class IpeWriter {
             "layer",
             PARTS,
             "custom",
-            EXACT + Xml.exact(stamp.pose().position()),
+            IpeReader.EXACT + Xml.exact(stamp.pose().position()),
             "matrix",
             Xml.matrix(stamp.pose()),
             "name",
@@ -177,7 +186,7 @@ public final class IpeWriter {
       return;
     }
     StringBuilder path = new StringBuilder("\n");
-    StringJoiner exact = new StringJoiner(" ", EXACT, "");
+    StringJoiner exact = new StringJoiner(" ", IpeReader.EXACT, "");
     for (int i = 0; i < points.size(); i++) {
       String place = Xml.exact(points.get(i));
       exact.add(place);

@@ -35,7 +35,10 @@ public final class SvgWriter {
 
   /** Makes a sheet that is large enough to give a length of 1 so many pixels. */
   public static Content sheet(Figure figure, double leastScale) {
-    return Xml.document(xml -> new SvgWriter(xml, figure, "s").write(figure, false, leastScale));
+    Figure fitted = PageFit.fitted(figure);
+    double scale =
+        leastScale / PageFit.of(figure).map(fit -> fit.scale().doubleValue()).orElse(1.0);
+    return Xml.document(xml -> new SvgWriter(xml, fitted, "s").write(fitted, false, scale));
   }
 
   /**
@@ -43,7 +46,8 @@ public final class SvgWriter {
    * at a time. Identifiers begin with the prefix, which must be unique on that page.
    */
   public static Content stack(Figure figure, String prefix) {
-    return Xml.document(xml -> new SvgWriter(xml, figure, prefix).write(figure, true, 0));
+    Figure fitted = PageFit.fitted(figure);
+    return Xml.document(xml -> new SvgWriter(xml, fitted, prefix).write(fitted, true, 0));
   }
 
   private void write(Figure figure, boolean stacked, double leastScale) throws XMLStreamException {

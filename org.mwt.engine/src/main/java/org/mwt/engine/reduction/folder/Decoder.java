@@ -37,7 +37,7 @@ final class Decoder {
       boolean holds = probed.getOrDefault(probe.tip(), NEITHER) == 'L';
       values.set(Math.abs(probe.literal()), holds == (probe.literal() > 0));
     }
-    assignment = new Assignment(formula.variables(), values::get);
+    assignment = new Assignment(formula, values::get);
   }
 
   private void read(CircuitFile.Form form, String owner, int[] points, EdgeSet edges) {

@@ -6,18 +6,20 @@ import java.io.Reader;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import org.mwt.engine.finding.Code;
 import org.mwt.engine.formula.Assignment;
+import org.mwt.engine.formula.Clause;
 import org.mwt.engine.formula.Formula;
+import org.mwt.engine.formula.Sat;
 import org.mwt.engine.geometry.EdgeSet;
-import org.mwt.engine.io.file.Content;
 import org.mwt.engine.io.file.InputException;
-import org.mwt.engine.io.file.OutputFiles;
 import org.mwt.engine.io.points.EdgeFile;
 import org.mwt.engine.io.points.PointFile;
+import org.mwt.engine.io.table.ReadOptions;
 import org.mwt.engine.number.ExactPoints;
 import org.mwt.engine.number.LengthSum;
 import org.mwt.engine.verify.Verdict;
@@ -52,39 +54,6 @@ public final class InstanceFolder {
     return new InstanceFolder(folder);
   }
 
-  /**
-   * Writes all files or none. An older manifest goes before the first file is replaced, so that no
-   * mixture of two instances ever looks complete.
-   *
-   * @param files in order, with the manifest last
-   * @param stale the files of an earlier instance that must go unless they are written anew
-   */
-  public static void write(Path folder, Map<String, Content> files, List<String> stale)
-      throws IOException {
-    try (OutputFiles output = new OutputFiles()) {
-      for (Map.Entry<String, Content> file : files.entrySet()) {
-        output.add(folder.resolve(file.getKey()), file.getValue());
-      }
-      if (Files.deleteIfExists(folder.resolve(Manifest.FILE))) {
-        for (String name : stale) {
-          Files.deleteIfExists(folder.resolve(name));
-        }
-      }
-      output.commit();
-    }
-  }
-
-  /** Whether a file is one of those that the instance cannot do without. */
-  public boolean needs(Path file) throws IOException {
-    for (String name : List.of(Manifest.FILE, Manifest.POINTS, Manifest.FRAME, Manifest.CIRCUIT)) {
-      Path own = folder.resolve(name);
-      if (Files.exists(file) && Files.exists(own) && Files.isSameFile(file, own)) {
-        return true;
-      }
-    }
-    return false;
-  }
-
   public Formula formula() {
     return formula;
   }
@@ -93,9 +62,35 @@ public final class InstanceFolder {
     return manifest;
   }
 
+  /**
+   * Returns an assignment that satisfies the formula, or throws an {@link InputException}. Sat4j's
+   * work grows with the greatest number of a variable, so it is given the listed ones alone.
+   */
+  public Assignment satisfy() {
+    int[] listed = Assignment.listed(formula).stream().toArray();
+    IntUnaryOperator rank =
+        literal -> Integer.signum(literal) * (Arrays.binarySearch(listed, Math.abs(literal)) + 1);
+    List<Clause> clauses =
+        formula.clauses().stream()
+            .map(
+                c ->
+                    new Clause(
+                        c.kind(), c.literals().stream().map(rank::applyAsInt).toList(), c.source()))
+            .toList();
+    Assignment dense =
+        Sat.solve(new Formula(listed.length, List.of(), clauses), List.of())
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        folder.toString(),
+                        Code.UNSATISFIABLE,
+                        "the formula has no satisfying assignment, so no triangulation is within the threshold"));
+    return new Assignment(formula, variable -> dense.holds(rank.applyAsInt(variable)));
+  }
+
   /** Returns a triangulation within the threshold, verified, that shows a satisfying assignment. */
   public Certificate encode(Assignment satisfying) throws IOException {
-    int[] frame = EdgeFile.read(manifest.intact(folder, Manifest.FRAME), points.size()).edges();
+    int[] frame = EdgeFile.read(manifest.intact(folder, Manifest.FRAME), points).edges();
     EdgeSet edges = new EdgeSet(frame, new Encoder(circuit).edges(satisfying));
     Verdict verdict = Verifier.check(points, edges.edges());
     if (!(verdict instanceof Verdict.Valid valid)) {
@@ -112,7 +107,16 @@ public final class InstanceFolder {
    * {@link InputException} says why.
    */
   public Decoded decode(Path edgeFile) throws IOException {
-    EdgeFile file = EdgeFile.read(edgeFile, points.size());
+    return decode(edges(edgeFile, ReadOptions.NONE));
+  }
+
+  /** Reads edges between the instance's points. */
+  public EdgeFile edges(Path file, ReadOptions options) throws IOException {
+    return EdgeFile.read(file, points, options);
+  }
+
+  /** As {@link #decode(Path)}, from a file that has been read. */
+  public Decoded decode(EdgeFile file) {
     int[] edges = file.edges();
     Verdict verdict = Verifier.check(points, edges);
     if (verdict instanceof Verdict.Invalid fault) {

@@ -140,7 +140,7 @@ class PointFileTest {
           4~0 0~1 1~                                       | 1 | may be cut off
           5 1 2~6 3 4~                                     | 1 | there are 3 columns
           id,x,y~a,1,2~b,3,4~Total,4,6~                    | 4 | 'Total' seems not to be a point
-          id,x,y~a,#N/A,2~b,3,4~                           | 2 | 'a,#N/A,2'
+          id,x,y~a,#N/A,2~b,3,4~                           | 2 | '#N/A' is not a finite
           `\033[32m0 0~1 1~`                                 | 1 | colour codes
           x;y~1,234;5~                                     | 2 | a thousands separator
           0 0~1 1e99999~                                   | 2 | places from the decimal point
@@ -152,7 +152,7 @@ class PointFileTest {
           {"points_x": [1, 2],~"points_y": [1,             | 2 | cut off
           {"points_x": [1, 2],~"points_y": [1]}            | 2 | 2 values of x, but 1 of y
           {"points_x": [1],~"points_y": ["NaN"]}           | 2 | 'NaN' is not a finite
-          // export~{"points_x": [1], "points_y": [1]}     | 2 | JSON begins here
+          An export~{"points_x": [1], "points_y": [1]}     | 2 | JSON begins here
           MULTIPOINT (0 0,~1 1                             | 2 | cut off
           POLYGON ((0 0, 1 0,~1 1))                        | 2 | must end at its first point
           <ipe>~<page>~<use name="mark/x" pos="1 nan"/>    | 3 | 'nan' is not a finite
