@@ -5,17 +5,18 @@ import static java.util.Objects.requireNonNull;
 
 import com.google.gson.JsonObject;
 import java.io.InputStream;
-import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.mwt.engine.Cancellation;
 import org.mwt.engine.LimitException;
 import org.mwt.engine.assembly.AssemblyAnalysis;
 import org.mwt.engine.assembly.layout.Assembly;
-import org.mwt.engine.assembly.layout.Block;
 import org.mwt.engine.assembly.layout.Contacts;
 import org.mwt.engine.assembly.layout.Part;
+import org.mwt.engine.assembly.layout.Placed;
 import org.mwt.engine.gadget.piece.PieceAnalysis;
 import org.mwt.engine.gadget.table.Claims;
 import org.mwt.engine.gadget.table.Gadget;
@@ -64,37 +65,22 @@ public final class Certificate {
     Inventory inventory = new Inventory(cancellation);
     JsonObject roles = new JsonObject();
     for (ClassicRole role : ClassicRole.values()) {
-      roles.addProperty(role.pieceName(), inventory.addInOrderOfNames(piece(library, role)));
+      roles.addProperty(role.pieceName(), inventory.addInOrderOfNames(library.piece(role)));
     }
     roles.addProperty("clause", "clause");
-    PieceAnalysis wire = piece(library, ClassicRole.WIRE);
-    for (ClassicRole role :
-        List.of(
-            ClassicRole.WIRE,
-            ClassicRole.EXTENDED_WIRE,
-            ClassicRole.LEFT_BEND,
-            ClassicRole.RIGHT_BEND)) {
-      inventory.addWaysOut(alone(piece(library, role), cancellation), wire);
+    PieceAnalysis wire = library.piece(ClassicRole.WIRE);
+    for (ClassicRole role : ClassicRole.WIRES) {
+      inventory.addWaysOut(alone(library.piece(role), cancellation), wire);
     }
     Contacts contacts = new Contacts();
-    List<ClassicRole> connections = List.of(ClassicRole.C, ClassicRole.C_PRIME, ClassicRole.C0);
-    for (int number = 0; number < 81; number++) {
-      List<Part> parts = new ArrayList<>();
-      StringBuilder name = new StringBuilder("loop");
-      Pose at = Pose.IDENTITY;
-      for (int place = 27; place > 0; place /= 3) {
-        ClassicRole connection = connections.get(number / place % 3);
-        name.append(' ').append(roles.get(connection.pieceName()).getAsString());
-        for (ClassicRole role : List.of(connection, ClassicRole.THICK_LEFT_BEND)) {
-          Block block = new Block.Single(piece(library, role));
-          Part part = Part.placed("piece" + parts.size(), block, block.port("a").orElseThrow(), at);
-          parts.add(part);
-          at = part.port("b").orElseThrow().pose();
-        }
-      }
-      AssemblyAnalysis loop =
-          AssemblyAnalysis.of(Assembly.open(name.toString(), parts), contacts, cancellation);
-      inventory.addGadget(name.toString(), loop);
+    for (Assembly ring : library.loops()) {
+      AssemblyAnalysis loop = AssemblyAnalysis.of(ring, contacts, cancellation);
+      List<Placed> pieces = loop.layout().orElseThrow().pieces();
+      String name =
+          Stream.of(0, 2, 4, 6)
+              .map(side -> inventory.name(pieces.get(side).piece()))
+              .collect(Collectors.joining(" ", "loop ", ""));
+      inventory.addGadget(name, loop);
       inventory.addWaysOut(loop, wire);
     }
     AssemblyAnalysis clause =
@@ -106,10 +92,6 @@ public final class Certificate {
     certificate.json.add("roles", roles);
     inventory.writeTo(certificate.json);
     return certificate;
-  }
-
-  private static PieceAnalysis piece(ClassicLibrary library, ClassicRole role) {
-    return requireNonNull(library.pieces().get(role));
   }
 
   /** Returns the assembly of one part, whose columns are the part's ports and nothing else. */

@@ -141,7 +141,8 @@ final class Inventory {
     return name(piece, piece.ports().stream().sorted(Comparator.comparing(Port::name)).toList());
   }
 
-  private String name(PieceAnalysis piece) {
+  /** Returns the name of a piece in the certificate, and adds it if it is new. */
+  String name(PieceAnalysis piece) {
     return name(piece, piece.ports());
   }
 
