@@ -40,6 +40,7 @@ class UnsoundLibrariesTest {
       reduce x.cnf --library 1-spur-threshold-low.mwt -o OUT                 | error[overlap]: the library's pieces do not fit together
       reduce x-and-not-x.cnf --library 1-spur-threshold-high.mwt -o OUT      | error[overlap]: the library's pieces do not fit together
       check 1-spur-assembly.mwt 1-spur-threshold-low.mwt                     | 1-spur-assembly.mwt:8:8: error[overlap]: end (sink) covers tap (leftTap) at (116.9, 14.4)
+      check 1-spur-mirrored.mwt 1-spur-threshold-low.mwt                     | 1-spur-mirrored.mwt:8:8: error[overlap]
       reduce x-and-x.cnf --library 2-room-over-base.mwt -o OUT               | 2-room-over-base.mwt:9:3: error[outline]: the tube lies on both sides of the base of port a
       prove 3-builtin-first.mwt                                              | LL and RR of c0 differ by 0.000422447
       prove 3-own-first.mwt                                                  | LL and RR of c0 differ by 0.000422447

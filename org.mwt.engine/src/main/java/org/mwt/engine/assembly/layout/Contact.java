@@ -96,8 +96,8 @@ record Contact(Kind kind, boolean firstIntrudes, String port, Witness witness) {
         .map(pose::apply)
         .filter(point -> first.points.contains(point) && !shared.contains(point))
         .findFirst()
-        .or(() -> inside(first, second, pose, joints))
-        .or(() -> inside(second, first, back, joints(second, first, back)).map(pose::apply))
+        .or(() -> inside(first, second, pose, joints(second, first, back)))
+        .or(() -> inside(second, first, back, joints).map(pose::apply))
         .map(point -> new Contact(Kind.OVERLAP, false, "", Witness.at(point)));
   }
 
@@ -111,6 +111,8 @@ record Contact(Kind kind, boolean firstIntrudes, String port, Witness witness) {
    * Returns an end of an edge that the guest has in the host's tube. The two meet only at the
    * triangles of their joints, so the guest can enter the tube only from a corner of those: every
    * edge that leaves one is tested. Without a joint, any one edge speaks for all.
+   *
+   * @param joints the guest's ports that are joined to the host, in its own coordinates
    */
   private static Optional<Point> inside(
       Footprint host, Footprint guest, Pose pose, List<Port> joints) {
@@ -118,21 +120,23 @@ record Contact(Kind kind, boolean firstIntrudes, String port, Witness witness) {
     List<Edge> bases = joints.stream().map(Port::base).toList();
     return guest.boundary.stream()
         .limit(joints.isEmpty() ? 1 : Long.MAX_VALUE)
-        .map(pose::apply)
         .filter(edge -> joints.isEmpty() || shared.contains(edge.a()) || shared.contains(edge.b()))
-        .filter(edge -> !bases.contains(edge) && host.coversMiddle(edge))
+        .filter(edge -> !bases.contains(edge) && host.coversMiddle(pose.apply(edge)))
         .findFirst()
-        .map(edge -> shared.contains(edge.a()) ? edge.b() : edge.a());
+        .map(edge -> pose.apply(shared.contains(edge.a()) ? edge.b() : edge.a()));
   }
 
   /**
-   * Looks for a point of the guest in the host's W or circles. For the circles it leaves out what
-   * either piece's own analysis has seen.
+   * Looks for a point of the guest in the host's W or circles, leaving out what either piece's own
+   * analysis has seen.
    */
   private static Optional<Contact> intrusion(Footprint host, Footprint guest, Pose pose) {
     Box reach = host.reach();
     List<Point> near =
-        guest.points.stream().map(pose::apply).filter(point -> reach.meets(Box.of(point))).toList();
+        guest.points.stream()
+            .map(pose::apply)
+            .filter(point -> reach.meets(Box.of(point)) && !host.expected.contains(point))
+            .toList();
     if (near.isEmpty()) {
       return Optional.empty();
     }
@@ -148,14 +152,10 @@ record Contact(Kind kind, boolean firstIntrudes, String port, Witness witness) {
                 new Witness.Place(List.of(foreign.get()), Rings.edges(port.neighbourhood()))));
       }
     }
-    List<Point> unseen = near.stream().filter(point -> !host.expected.contains(point)).toList();
-    if (unseen.isEmpty()) {
-      return Optional.empty();
-    }
     Set<Edge> seen = new HashSet<>();
     joints(host, guest, pose)
         .forEach(port -> port.half().forEach(path -> seen.addAll(Edge.along(path))));
-    BetaSkeleton skeleton = new BetaSkeleton(BoxIndex.ofPoints(unseen));
+    BetaSkeleton skeleton = new BetaSkeleton(index);
     return host.boundary.stream()
         .filter(edge -> !seen.contains(edge))
         .flatMap(edge -> skeleton.worst(edge).stream())

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import org.mwt.engine.gadget.piece.PieceAnalysis;
+import org.mwt.engine.gadget.terminal.Neighbourhood;
 import org.mwt.engine.gadget.terminal.Port;
 import org.mwt.engine.geometry.Box;
 import org.mwt.engine.geometry.BoxIndex;
@@ -24,8 +25,8 @@ public final class Footprint {
   final BoxIndex<Edge> edges;
 
   /**
-   * The points that the piece's own analysis has counted with: its own, and its neighbours' halves
-   * of W.
+   * The points that are known to do no harm: the piece's own, and its neighbours' halves of W, but
+   * for those that lie in W around another of its ports.
    */
   final Set<Point> expected;
 
@@ -51,6 +52,12 @@ public final class Footprint {
     this.box = Box.around(points);
     this.clearance = boundary.stream().map(BetaSkeleton::reach).reduce(box, Box::union);
     this.reach = clearance.union(Box.around(expected));
+    for (Port port : piece.ports()) {
+      List<Point> ring = port.neighbourhood();
+      Box around = Box.around(ring);
+      expected.removeIf(
+          point -> around.meets(Box.of(point)) && Neighbourhood.isForeign(ring, point));
+    }
   }
 
   /** Whether the middle of an edge lies in the tube or on its outline. */

@@ -12,11 +12,16 @@ import org.mwt.engine.geometry.Rings;
 public final class Neighbourhood {
   private Neighbourhood() {}
 
+  /** Whether a point lies in or on the outline of W, and is not of W. */
+  public static boolean isForeign(List<Point> ring, Point point) {
+    return !ring.contains(point) && Rings.covers(ring, point);
+  }
+
   /** Returns the least of these points that lies in or on W around a port, and is not of W. */
   public static Optional<Point> foreignPoint(Port port, BoxIndex<Point> points) {
     List<Point> ring = port.neighbourhood();
     return points.near(Box.around(ring)).stream()
-        .filter(point -> !ring.contains(point) && Rings.covers(ring, point))
+        .filter(point -> isForeign(ring, point))
         .min(Comparator.naturalOrder());
   }
 }
