@@ -54,6 +54,18 @@ public final class TuningOutput {
     outputs.get().reads(loaded.paths()).check(inPlace ? null : target, attempt);
   }
 
+  /** Whether the target can be written again and again, as a pipe or a device cannot. */
+  public boolean keepsSteps() {
+    return !Output.isDash(target) && (Files.isRegularFile(target) || !Files.exists(target));
+  }
+
+  /** Returns the text of a target that exists, and is not the source's own file. */
+  public Optional<String> earlier() throws IOException {
+    return !inPlace && keepsSteps() && Files.exists(target)
+        ? Optional.of(SourceText.read(target).text())
+        : Optional.empty();
+  }
+
   /** Returns the file that it wrote, if any. */
   public Optional<Path> write(Tuned tuned) throws IOException {
     Path file = tuned.accepted() ? target : tuned.attempt().isPresent() ? attempt : null;

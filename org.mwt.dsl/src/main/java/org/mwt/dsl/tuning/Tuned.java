@@ -32,6 +32,11 @@ public record Tuned(
     List<LocatedFinding> problems,
     boolean stopped,
     String summary) {
+  /** Returns the result that leaves a text as it is. */
+  public static Tuned unchanged(SourceText source) {
+    return new Tuned(source, true, List.of(), Optional.empty(), List.of(), false, "");
+  }
+
   /** Returns the text with the best attempt's boundaries. */
   public String text() {
     return TextEdit.apply(source.text(), edits);

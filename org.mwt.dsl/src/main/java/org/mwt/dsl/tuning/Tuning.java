@@ -77,10 +77,7 @@ public final class Tuning {
       SearchBudget effort,
       Cancellation stop,
       Consumer<Progress> progress) {
-    List<LocatedFinding> faults = new ArrayList<>(file.syntaxErrors());
-    ModuleValidator.check(file, workspace.modules()).stream()
-        .filter(LocatedFinding::isError)
-        .forEach(faults::add);
+    List<LocatedFinding> faults = faults(file, workspace.modules());
     if (!faults.isEmpty()) {
       return refused(faults);
     }
@@ -117,6 +114,14 @@ public final class Tuning {
       return missed(declaration, missed);
     }
     return refused(List.of(place(declaration, ((Outcome.Refused) outcome).reason())));
+  }
+
+  /** Returns the errors that keep a whole file from being tuned. */
+  static List<LocatedFinding> faults(ParsedFile file, Modules modules) {
+    return Stream.concat(
+            file.syntaxErrors().stream(),
+            ModuleValidator.check(file, modules).stream().filter(LocatedFinding::isError))
+        .toList();
   }
 
   private List<CheckedDeclaration> check(String text, List<String> names) {

@@ -35,7 +35,7 @@ final class BestSoFar implements Restart.Listener {
             near ->
                 near.shortfall < shortfall || (near.shortfall == shortfall && near.seed <= seed))
         .isEmpty()) {
-      Draft draft = descent.ring.draft();
+      Draft draft = descent.draft();
       nearest =
           Optional.of(
               new Near(
@@ -50,8 +50,10 @@ final class BestSoFar implements Restart.Listener {
 
   @Override
   public synchronized void accepted(Attempt attempt) {
+    // For the first piece, a later attempt of the same seed is a repair that moves fewer points.
+    int kept = budget.goal() == Goal.FIRST ? -1 : 0;
     if (accepted
-        .filter(best -> Attempt.order(budget.goal()).compare(best, attempt) <= 0)
+        .filter(best -> Integer.signum(Attempt.order(budget.goal()).compare(best, attempt)) <= kept)
         .isEmpty()) {
       accepted = Optional.of(attempt);
       leastAccepted = Math.min(leastAccepted, attempt.seed());

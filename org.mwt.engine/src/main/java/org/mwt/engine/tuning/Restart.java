@@ -20,7 +20,7 @@ import org.mwt.engine.tuning.draft.SearchSpace;
  */
 final class Restart {
   /** So many edits in a row may bring nothing before a draft is given up. */
-  private static final int PATIENCE = 100;
+  private static final int PATIENCE = 200;
 
   private static final int BISECTIONS = 4;
   private static final int POLISHING_STEPS = 8;
@@ -69,17 +69,19 @@ final class Restart {
 
   void run(Goal goal) {
     TargetCosts targets = targets();
-    Optional<Descent> found = task.tracing().flatMap(tracing -> repair(tracing, targets, goal));
-    if (found.isEmpty() && task.tracing().isPresent() && !repairing) {
+    List<Draft> given = task.tracing().map(t -> Repair.drafts(space, t)).orElse(List.of());
+    repairing = !given.isEmpty();
+    if (repairing && goal == Goal.FIRST && repair(given, targets)) {
       return;
     }
+    Optional<Descent> found =
+        repairing && goal != Goal.FIRST
+            ? improved(new Repair(space, search, targets, given, this::flawless).withAllFree())
+                .filter(this::finishes)
+            : Optional.empty();
     if (found.isEmpty()) {
       repairing = false;
-      found =
-          search
-              .start(targets)
-              .map(start -> search.improve(start, PATIENCE, Integer.MAX_VALUE))
-              .filter(this::finish);
+      found = improved(search.start(targets)).filter(this::finishes);
     }
     if (goal == Goal.MARGIN) {
       found.ifPresent(this::widen);
@@ -104,43 +106,54 @@ final class Restart {
                 .orElse(TargetCosts.within(cost, fraction)));
   }
 
-  /** Leaves {@link #repairing} set unless the restart has nothing more to do. */
-  private Optional<Descent> repair(Tracing tracing, TargetCosts targets, Goal goal) {
-    repairing = true;
-    List<Draft> drafts = Repair.drafts(space, tracing);
-    if (goal == Goal.FIRST
-        && space.mirror().isPresent()
-        && drafts.stream().anyMatch(this::offerFlawless)) {
-      repairing = false;
-      return Optional.empty();
+  /** Tells whether moving some of the given points, as few as it can, mends the piece. */
+  private boolean repair(List<Draft> given, TargetCosts targets) {
+    if (space.mirror().isPresent() && given.stream().anyMatch(this::offerFlawless)) {
+      return true;
     }
-    Optional<Descent> begun = Repair.begin(search, drafts, targets);
-    if (goal == Goal.FIRST && begun.isPresent() && offerFlawless(begun.get().ring.draft())) {
-      return begun;
-    }
-    return begun
-        .map(descent -> search.improve(search.settle(descent), PATIENCE, Integer.MAX_VALUE))
-        .filter(this::finish);
+    Repair repair = new Repair(space, search, targets, given, this::flawless);
+    Optional<Draft> mended =
+        repair.byFewPoints().or(() -> improved(repair.withAllFree()).flatMap(this::finish));
+    mended.ifPresent(repair::putPointsBack);
+    return mended.isPresent();
   }
 
-  /** Rounds a draft that has arrived, and tells whether the piece is accepted. */
-  private boolean finish(Descent descent) {
-    if (!descent.arrived()) {
-      return false;
-    }
-    boolean accepted = round(descent);
-    for (int tries = 1; tries < ROUNDINGS && !accepted; tries++) {
-      descent.shake(random, SHAKE * tries);
-      accepted = search.settle(descent).arrived() && round(descent);
+  private Optional<Descent> improved(Optional<Descent> start) {
+    return start.map(first -> search.improve(search.settle(first), PATIENCE, Integer.MAX_VALUE));
+  }
+
+  private boolean finishes(Descent descent) {
+    return finish(descent).isPresent();
+  }
+
+  /** Rounds a draft that has arrived, and returns it if the piece is accepted. */
+  private Optional<Draft> finish(Descent descent) {
+    Optional<Draft> accepted = Optional.empty();
+    for (int tries = 0; tries < ROUNDINGS && accepted.isEmpty(); tries++) {
+      if (tries > 0) {
+        descent.shake(random, SHAKE * tries);
+        search.settle(descent);
+      }
+      if (descent.arrived()) {
+        accepted = Optional.of(round(descent)).filter(draft -> offer(analyse(draft)));
+      } else if (tries == 0) {
+        break;
+      }
     }
     return accepted;
   }
 
-  private boolean round(Descent descent) {
-    for (int step = 0; step < POLISHING_STEPS && descent.shortfall() > 1e-6; step++) {
+  private Optional<Draft> flawless(Descent descent) {
+    return Optional.of(round(descent)).filter(this::offerFlawless);
+  }
+
+  private Draft round(Descent descent) {
+    for (int step = 0;
+        step < POLISHING_STEPS && descent.shortfall() > 1e-6 && !descent.stuck();
+        step++) {
       descent.step();
     }
-    return offer(analyse(Rounding.round(descent, random, cancellation)));
+    return Rounding.round(descent, random, cancellation);
   }
 
   private Attempt analyse(Draft draft) {
@@ -174,9 +187,9 @@ final class Restart {
     for (int round = 0; round <= BISECTIONS && best.targets.breach() < high; round++) {
       Optional<Descent> wider =
           search
-              .begin(best.ring.draft(), best.targets.withBreach(aim))
+              .begin(best.draft(), best.targets.withBreach(aim))
               .map(descent -> search.improve(search.settle(descent), PATIENCE, Integer.MAX_VALUE))
-              .filter(this::finish);
+              .filter(this::finishes);
       high = wider.isPresent() ? high : aim;
       best = wider.orElse(best);
       aim = (best.targets.breach() + high) / 2;
@@ -187,7 +200,7 @@ final class Restart {
   private void thin(Descent found) {
     Optional<Descent> smaller = Optional.of(found);
     while (smaller.isPresent()) {
-      smaller = search.without(smaller.get(), 2 * PATIENCE);
+      smaller = search.without(smaller.get(), PATIENCE);
       smaller.ifPresent(this::finish);
     }
   }

@@ -37,6 +37,12 @@ final class Search {
   /** An edit that is worse by up to this share may be kept. */
   private static final double LENIENCE = 0.1;
 
+  /**
+   * A new point must gain this share of the shortfall, and a deletion may lose it. Else points of
+   * no use pile up, slow each step, and draw most edits to themselves.
+   */
+  private static final double PRICE_OF_POINT = 0.08;
+
   private final SearchSpace space;
   private final Random random;
   private final Cancellation cancellation;
@@ -95,7 +101,7 @@ final class Search {
   /** Returns a draft with fewer points that arrives, if a deletion and some edits lead to one. */
   Optional<Descent> without(Descent from, int patience) {
     Optional<Descent> nearest = Optional.empty();
-    Draft whole = from.ring.draft();
+    Draft whole = from.draft();
     for (Draft draft : edits.deletions(whole)) {
       double toBeat = nearest.map(Descent::shortfall).orElse(Double.POSITIVE_INFINITY);
       Optional<Descent> tried =
@@ -130,7 +136,7 @@ final class Search {
         }
       }
     }
-    if (!descent.arrived() && descent.shortfall() < 2 * TargetCosts.GAP && descent.narrowGap()) {
+    if (!descent.arrived() && descent.near() && descent.narrowGap()) {
       return settle(descent, steps, toBeat);
     }
     if (descent.shortfall() < best) {
@@ -149,10 +155,11 @@ final class Search {
     double mark = from.shortfall();
     for (int idle = 0; idle < patience && !record.arrived(); idle++) {
       double toBeat = current.shortfall() * (1 + LENIENCE * random.nextDouble());
-      Draft draft = edits.any(current.ring.draft());
+      Draft draft = edits.any(current.draft());
       if (draft.size() > mostPoints) {
         draft = edits.deletions(draft).stream().findFirst().orElse(draft);
       }
+      toBeat *= 1 - PRICE_OF_POINT * (draft.size() - current.draft().size());
       Optional<Descent> edited =
           draft.size() > mostPoints ? Optional.empty() : begin(draft, from.targets);
       if (edited.isPresent() && settle(edited.get(), MOST_STEPS, toBeat).shortfall() < toBeat) {

@@ -13,10 +13,16 @@ import org.mwt.engine.geometry.Point;
  * @param mirror whether it must be its own mirror image
  * @param pins points that its boundaries must hold
  * @param box where its points must lie, if not in the tile that its ports span
+ * @param circlesInBox whether the circles of its edges must keep within that box too
  * @param step its new points lie on a grid of so many units: 1, 10 or 100
  */
 public record ShapeConstraints(
-    boolean fresh, boolean mirror, List<Point> pins, Optional<Box> box, long step) {
+    boolean fresh,
+    boolean mirror,
+    List<Point> pins,
+    Optional<Box> box,
+    boolean circlesInBox,
+    long step) {
   public static final ShapeConstraints NONE =
       new ShapeConstraints(false, false, List.of(), Optional.empty(), 1);
 
@@ -27,11 +33,16 @@ public record ShapeConstraints(
     }
   }
 
+  public ShapeConstraints(
+      boolean fresh, boolean mirror, List<Point> pins, Optional<Box> box, long step) {
+    this(fresh, mirror, pins, box, false, step);
+  }
+
   public ShapeConstraints withFresh(boolean ignoreBoundaries) {
-    return new ShapeConstraints(ignoreBoundaries, mirror, pins, box, step);
+    return new ShapeConstraints(ignoreBoundaries, mirror, pins, box, circlesInBox, step);
   }
 
   public ShapeConstraints withStep(long units) {
-    return new ShapeConstraints(fresh, mirror, pins, box, units);
+    return new ShapeConstraints(fresh, mirror, pins, box, circlesInBox, units);
   }
 }

@@ -90,7 +90,8 @@ record Task(
             tracing.map(Tracing::order).orElseGet(() -> PortGeometry.order(piece.ports(), tile)),
             halves,
             box,
-            shape.box().isEmpty() && Tile.leavesRoom(box, piece.ports(), pins),
+            (shape.box().isEmpty() || shape.circlesInBox())
+                && Tile.leavesRoom(box, piece.ports(), pins),
             mirror,
             pins,
             tracing.map(Tracing::branches).orElse(List.of()),

@@ -32,9 +32,7 @@ class SearchTest {
       if (descent.isPresent()) {
         Attempt attempt =
             new Attempt(
-                PieceAnalysis.of(space.piece(descent.get().ring.draft()), Cancellation.NEVER),
-                0,
-                false);
+                PieceAnalysis.of(space.piece(descent.get().draft()), Cancellation.NEVER), 0, false);
         assertTrue(attempt.margin().orElseThrow().estimate() > 0.119);
         arrivals++;
       }

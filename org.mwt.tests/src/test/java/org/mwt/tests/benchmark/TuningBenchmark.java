@@ -10,6 +10,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -112,12 +113,14 @@ public final class TuningBenchmark {
     Random random = new Random(1);
     List<Timed> runs = new ArrayList<>();
     List<Double> moves = new ArrayList<>();
+    LongSummaryStatistics moved = new LongSummaryStatistics();
     for (Piece piece : pieces) {
       for (Point point : piece.points()) {
         Piece spoilt = Library.nudged(piece, point, random);
         Timed run = time(spoilt, 1);
         runs.add(run);
         run.piece.ifPresent(repaired -> moves.add(Library.farthestMove(spoilt, repaired)));
+        run.piece.ifPresent(repaired -> moved.accept(Library.newPoints(spoilt, repaired)));
         if (run.piece.isEmpty() || run.processor > 2 || moves.get(moves.size() - 1) > 1) {
           System.err.printf(
               Locale.ROOT,
@@ -134,9 +137,11 @@ public final class TuningBenchmark {
         runs,
         String.format(
             Locale.ROOT,
-            "farthest move: median %.2f, most %.2f",
+            "farthest move: median %.2f, most %.2f; points moved: mean %.2f, most %d",
             median(moves.stream().mapToDouble(Double::doubleValue).toArray()),
-            Collections.max(moves)));
+            Collections.max(moves),
+            moved.getAverage(),
+            moved.getMax()));
   }
 
   private Timed time(Piece piece, long seed) {

@@ -52,6 +52,10 @@ public final class Library {
             new Point(
                 Math.round(3000 * StrictMath.cos(angle)),
                 Math.round(3000 * StrictMath.sin(angle))));
+    return moved(piece, point, moved);
+  }
+
+  static Piece moved(Piece piece, Point point, Point moved) {
     return new Piece(
         piece.name(),
         piece.ports(),
@@ -59,6 +63,12 @@ public final class Library {
             .map(path -> path.stream().map(p -> p.equals(point) ? moved : p).toList())
             .toList(),
         piece.claims());
+  }
+
+  /** Returns how many points of a piece an earlier one lacks. */
+  public static long newPoints(Piece before, Piece after) {
+    List<Point> old = before.points();
+    return after.points().stream().filter(point -> !old.contains(point)).count();
   }
 
   /** Returns how far the point of one piece that is farthest from all of another's is from them. */

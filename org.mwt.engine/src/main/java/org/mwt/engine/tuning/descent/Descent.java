@@ -45,10 +45,7 @@ public final class Descent {
   /** The part of the rivals' gap that a lenient descent does without. */
   private static final double RELIEF = 0.8 * TargetCosts.GAP;
 
-  /** A damping that keeps a variable where it is. */
-  private static final double HELD = 1e9;
-
-  public final Ring ring;
+  final Ring ring;
   final Variables variables;
   final IntendedOptima optima;
   public final TargetCosts targets;
@@ -113,6 +110,16 @@ public final class Descent {
     return shortfall < TargetCosts.ACCURACY;
   }
 
+  /** Whether the draft lacks little more than the rivals' gap. */
+  public boolean near() {
+    return shortfall < 2 * TargetCosts.GAP;
+  }
+
+  /** Returns the points as they stand. */
+  public Draft draft() {
+    return ring.draft();
+  }
+
   /** Gives up most of the rivals' gap, and tells whether it was still kept. */
   public boolean narrowGap() {
     if (lenient) {
@@ -133,16 +140,15 @@ public final class Descent {
     return damping > 300 * FIRST_DAMPING || variables.count() == 0;
   }
 
-  /** Returns the points that the next step would move farthest. */
-  public List<Integer> mostMoved(int count) {
+  /** Returns the indices of the draft's points, by how far the next step would move them. */
+  public IntStream mostMoved() {
     double[] step = hinges.step(weights());
+    List<Integer> positions = ring.drafted().boxed().toList();
     return IntStream.range(0, variables.count())
         .boxed()
         .sorted(Comparator.comparingDouble(i -> -Math.abs(step[i])))
-        .map(variables::owner)
-        .distinct()
-        .limit(count)
-        .toList();
+        .mapToInt(i -> positions.indexOf(variables.owner(i)))
+        .distinct();
   }
 
   public void step() {
@@ -164,13 +170,6 @@ public final class Descent {
       ring.restore(x, y);
       constrain();
     }
-  }
-
-  /** Takes a step that moves one point alone. */
-  public void stepAlone(int point) {
-    double[] weights = weights();
-    Arrays.setAll(weights, i -> variables.owner(i) == point ? weights[i] : HELD);
-    move(hinges.step(weights));
   }
 
   private double[] weights() {

@@ -22,7 +22,7 @@ import org.mwt.engine.tuning.draft.SearchSpace;
  * other points are the rest of W, on both sides of each port, and the branches.
  */
 public final class Ring {
-  public final SearchSpace space;
+  final SearchSpace space;
   final int size;
   final double[] x;
   final double[] y;
@@ -195,17 +195,6 @@ public final class Ring {
     System.arraycopy(oldY, 0, y, 0, y.length);
   }
 
-  /** Returns the points as they stand, but with one shifted. */
-  public Draft shifted(int point, double dx, double dy) {
-    double[] oldX = x.clone();
-    double[] oldY = y.clone();
-    x[point] += dx;
-    y[point] += dy;
-    Draft shifted = draft();
-    restore(oldX, oldY);
-    return shifted;
-  }
-
   /** Returns the points as they stand. */
   public Draft draft() {
     List<List<DraftPoint>> chains = new ArrayList<>();
@@ -217,6 +206,12 @@ public final class Ring {
               .toList());
     }
     return new Draft(chains);
+  }
+
+  /** Returns the positions of the draft's points. */
+  IntStream drafted() {
+    return IntStream.range(0, chainStart.length)
+        .flatMap(c -> IntStream.range(chainStart[c], chainStart[c] + draft.chains().get(c).size()));
   }
 
   /** Returns the position of a point's mirror image, or -1 without a mirror. */

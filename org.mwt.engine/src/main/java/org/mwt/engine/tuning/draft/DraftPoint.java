@@ -1,5 +1,8 @@
 package org.mwt.engine.tuning.draft;
 
+import java.util.Comparator;
+import java.util.List;
+
 /**
  * A point of a draft, in lengths from its search space's origin.
  *
@@ -16,6 +19,15 @@ public record DraftPoint(double x, double y, boolean pinned) {
 
   double distance(DraftPoint other) {
     return DoubleGeometry.length(x - other.x, y - other.y);
+  }
+
+  public DraftPoint nearest(List<DraftPoint> places) {
+    return places.stream().min(Comparator.comparingDouble(this::distance)).orElse(this);
+  }
+
+  /** Returns its distance from the nearest of some places. */
+  public double offset(List<DraftPoint> places) {
+    return distance(nearest(places));
   }
 
   /**

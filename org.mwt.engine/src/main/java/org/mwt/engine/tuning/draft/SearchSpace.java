@@ -125,6 +125,23 @@ public record SearchSpace(
         .orElse(-1);
   }
 
+  /** Returns the index of a point's mirror image, or its own without a mirror. */
+  public int image(Draft draft, int index) {
+    int chain = draft.chainOf(index);
+    return mirror.isEmpty()
+        ? index
+        : draft.first(partner(chain)) + draft.first(chain + 1) - 1 - index;
+  }
+
+  /** Returns the draft with the point at an index halfway between its neighbours. */
+  public Draft straightened(Draft draft, int index) {
+    int chain = draft.chainOf(index);
+    List<DraftPoint> points = draft.points();
+    DraftPoint before = index == draft.first(chain) ? start(chain) : points.get(index - 1);
+    DraftPoint after = index + 1 == draft.first(chain + 1) ? end(chain) : points.get(index + 1);
+    return draft.with(index, before.toward(after, 0.5, 0));
+  }
+
   /** A draft from a rough start lacks the points that the branches hang on. */
   private boolean holdsBranches(Draft draft) {
     return draft.chains().stream()

@@ -8,7 +8,9 @@ import java.util.stream.Stream;
 import org.mwt.engine.gadget.piece.Piece;
 import org.mwt.engine.gadget.terminal.Port;
 import org.mwt.engine.gadget.terminal.Sense;
+import org.mwt.engine.gadget.terminal.Terminal;
 import org.mwt.engine.geometry.Box;
+import org.mwt.engine.geometry.Edge;
 import org.mwt.engine.geometry.Grid;
 import org.mwt.engine.geometry.Heading;
 import org.mwt.engine.geometry.Point;
@@ -69,6 +71,20 @@ public final class Tile {
     return pins.stream().allMatch(pin -> box.union(Box.of(pin).grown(room)).equals(box));
   }
 
+  /** Returns how far the circles of the edges of a terminal's W reach from its centre line. */
+  public static long halfWidth(Terminal terminal) {
+    Box reach =
+        Stream.of(
+                terminal.lower(),
+                terminal.upper(),
+                List.of(terminal.corner(), terminal.corner().mirrored()))
+            .flatMap(chain -> Edge.along(chain).stream())
+            .map(BetaCircles::reach)
+            .reduce(Box::union)
+            .orElseThrow();
+    return Math.max(reach.maxY(), -reach.minY());
+  }
+
   /** Returns the direction from a port into its piece. */
   static Heading inward(Port port) {
     return port.pose().heading().turned(port.sense() == Sense.IN ? 0 : 2);
@@ -76,7 +92,11 @@ public final class Tile {
 
   /** Returns the length of a port's half of W, in grid units. */
   public static long period(Port port) {
-    return port.terminal().lower().get(port.terminal().lower().size() - 1).x();
+    return period(port.terminal());
+  }
+
+  public static long period(Terminal terminal) {
+    return terminal.lower().get(terminal.lower().size() - 1).x();
   }
 
   public static boolean holds(Box box, Point point) {
