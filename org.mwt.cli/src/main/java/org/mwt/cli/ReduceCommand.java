@@ -1,17 +1,24 @@
 package org.mwt.cli;
 
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.mwt.dsl.batch.GivenFormula;
+import org.mwt.dsl.batch.LoadedFiles;
 import org.mwt.dsl.batch.ReductionRun;
+import org.mwt.dsl.source.LocatedFinding;
+import org.mwt.dsl.source.SourceFiles;
 import org.mwt.engine.finding.Code;
 import org.mwt.engine.formula.Clause;
-import org.mwt.engine.formula.Dimacs;
 import org.mwt.engine.formula.Formula;
 import org.mwt.engine.io.file.InputException;
 import org.mwt.engine.io.output.Output;
@@ -40,12 +47,13 @@ import picocli.CommandLine.Spec;
       "Examples:",
       "  mwt reduce examples/paper.cnf -o paper",
       "  mwt reduce examples/four-triples.cnf --one-in-three --library classic -o triples",
+      "  mwt reduce examples/formula.mwt -o small",
       "  mwt reduce large.cnf --estimate"
     })
 final class ReduceCommand implements Callable<Integer> {
   @Spec private CommandSpec spec;
 
-  @Parameters(paramLabel = "CNF", description = "A DIMACS file.")
+  @Parameters(paramLabel = "FILE", description = "A DIMACS file, or a .mwt file with a formula.")
   private Path file;
 
   @Option(
@@ -53,6 +61,12 @@ final class ReduceCommand implements Callable<Integer> {
       paramLabel = "DIR",
       description = "The folder to write to.")
   private @Nullable Path folder;
+
+  @Option(
+      names = "--formula",
+      paramLabel = "NAME",
+      description = "The formula to take, if a .mwt file has several.")
+  private @Nullable String formulaName;
 
   @Option(
       names = "--library",
@@ -95,20 +109,31 @@ final class ReduceCommand implements Callable<Integer> {
     if (folder != null) {
       Output.checkFolder(folder);
     }
-    Dimacs dimacs = Dimacs.read(file, oneInThree ? Clause.Kind.ONE : Clause.Kind.ANY);
-    dimacs.warnings().forEach(spec.commandLine().getErr()::println);
-    Formula formula = dimacs.formula();
+    boolean declared = SourceFiles.isSource(file);
+    if (declared ? oneInThree : formulaName != null) {
+      throw new ParameterException(
+          spec.commandLine(),
+          declared
+              ? "--one-in-three is for DIMACS files; in the language, write one(…)"
+              : "--formula is for .mwt files; a DIMACS file has only one");
+    }
+    PrintWriter err = spec.commandLine().getErr();
+    Consumer<LocatedFinding> report = finding -> new FindingPrinter(List.of(finding)).print(err);
+    List<Path> searched = new ArrayList<>(declared ? List.of(file) : List.of());
+    searched.addAll(inputs.libraries());
+    LoadedFiles loaded = ReductionRun.load(libraryName, searched);
+    GivenFormula given =
+        declared
+            ? GivenFormula.declared(loaded, file, Optional.ofNullable(formulaName), report)
+            : GivenFormula.dimacs(
+                file, oneInThree ? Clause.Kind.ONE : Clause.Kind.ANY, err::println);
+    Formula formula = given.formula();
     Facts facts =
         new Facts()
             .with("variables", formula.variables())
             .with("clauses", formula.clauses().size());
     try {
-      ReductionRun run =
-          ReductionRun.of(
-              formula,
-              libraryName,
-              inputs.libraries(),
-              fault -> new FindingPrinter(List.of(fault)).print(spec.commandLine().getErr()));
+      ReductionRun run = ReductionRun.of(given, libraryName, loaded, report);
       Reduction reduction = run.reduction();
       facts.with("crossings", reduction.crossings()).with("points", reduction.pointCount());
       if (folder == null || estimate) {
@@ -120,7 +145,7 @@ final class ReduceCommand implements Callable<Integer> {
       }
       facts.with("roles", run.library().describe(reduction.filledRoles()));
     } catch (ReductionException fault) {
-      throw new InputException(file.toString(), fault.code(), fault.reason());
+      throw given.blame(fault);
     } catch (TooLargeException size) {
       if (!estimate) {
         throw new InputException(file.toString(), Code.LIMIT, size.reason());
@@ -147,7 +172,7 @@ final class ReduceCommand implements Callable<Integer> {
             });
     ReductionRun.Stored stored;
     try (ProgressBar bar = ProgressBar.on(spec.commandLine().getErr())) {
-      stored = run.write(file, extras, target, force.output(), bar::update);
+      stored = run.write(extras, target, force.output(), bar::update);
     }
     Streams.warn(spec, stored.warnings());
     facts.with("target", stored.bounds().target().toPlainString());

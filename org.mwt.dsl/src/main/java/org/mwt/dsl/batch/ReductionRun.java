@@ -20,7 +20,6 @@ import org.mwt.dsl.validation.ModuleValidator;
 import org.mwt.dsl.validation.instance.FormulaText;
 import org.mwt.dsl.validation.instance.ModuleLibrary;
 import org.mwt.engine.Cancellation;
-import org.mwt.engine.formula.Formula;
 import org.mwt.engine.io.file.Content;
 import org.mwt.engine.io.file.FileErrors;
 import org.mwt.engine.io.file.InputException;
@@ -31,7 +30,8 @@ import org.mwt.engine.reduction.Instance;
 import org.mwt.engine.reduction.Reduction;
 
 /** A formula laid out with a library's gadgets, on its way to an instance's folder. */
-public record ReductionRun(Reduction reduction, ModuleLibrary library, List<Path> inputs) {
+public record ReductionRun(
+    GivenFormula given, Reduction reduction, ModuleLibrary library, List<Path> inputs) {
   /** The instance that was written, and what the user should know of it. */
   public record Stored(Bounds bounds, List<String> warnings) {}
 
@@ -39,17 +39,15 @@ public record ReductionRun(Reduction reduction, ModuleLibrary library, List<Path
    * Lays a formula out. Only the gadgets that it needs are checked. The first error in them is
    * reported, and then is an {@link InputException}.
    *
-   * @param libraryName the short name of a built-in library, a file or a module
+   * @param loaded from {@link #load}
    */
   public static ReductionRun of(
-      Formula formula, String libraryName, List<Path> searched, Consumer<LocatedFinding> report)
-      throws IOException {
+      GivenFormula given, String libraryName, LoadedFiles loaded, Consumer<LocatedFinding> report) {
     Consumer<LocatedFinding> refuse =
         report.andThen(
             fault -> {
               throw new InputException(libraryName, fault.code(), "the library has an error");
             });
-    LoadedFiles loaded = load(libraryName, searched);
     Checker checker = loaded.checker();
     ModuleLibrary library =
         new ModuleLibrary(
@@ -68,7 +66,7 @@ public record ReductionRun(Reduction reduction, ModuleLibrary library, List<Path
           .forEach(refuse);
     }
     return new ReductionRun(
-        Reduction.of(formula, library, Cancellation.NEVER), library, loaded.paths());
+        given, Reduction.of(given.formula(), library, Cancellation.NEVER), library, loaded.paths());
   }
 
   /** Returns the short names of the built-in modules that fill roles, the default first. */
@@ -80,7 +78,12 @@ public record ReductionRun(Reduction reduction, ModuleLibrary library, List<Path
         .toList();
   }
 
-  private static LoadedFiles load(String name, List<Path> searched) throws IOException {
+  /**
+   * Reads a library, and other files and folders along with it.
+   *
+   * @param name the short name of a built-in library, a file or a module
+   */
+  public static LoadedFiles load(String name, List<Path> searched) throws IOException {
     boolean builtIn = builtInLibraries().contains(name);
     try {
       return LoadedFiles.read(List.of(builtIn ? "mwt." + name : name), searched);
@@ -96,23 +99,20 @@ public record ReductionRun(Reduction reduction, ModuleLibrary library, List<Path
     }
   }
 
-  /** Checks the layout, builds the instance and writes it. It is named after the formula's file. */
+  /** Checks the layout, builds the instance and writes it. */
   public Stored write(
-      Path formulaFile,
-      Set<Instance.Extra> extras,
-      Path folder,
-      Output output,
-      ObjDoubleConsumer<String> progress)
+      Set<Instance.Extra> extras, Path folder, Output output, ObjDoubleConsumer<String> progress)
       throws IOException {
-    String title = String.valueOf(formulaFile.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
-    Map<String, Content> sources = new LinkedHashMap<>(library.sources(title, reduction.formula()));
+    String title = given.title();
+    Map<String, Content> sources =
+        new LinkedHashMap<>(library.sources(title, given.formula(), extras));
     sources.putAll(FormulaText.stages(reduction.stages()));
     progress.accept("checking the layout", 0);
     Instance instance = reduction.check(Cancellation.NEVER).build(Cancellation.NEVER, progress);
     progress.accept("writing", 0);
     List<String> warnings = new ArrayList<>(instance.warnings(extras));
     output
-        .reads(formulaFile)
+        .reads(given.file())
         .reads(inputs)
         .folder(
             folder, FolderKind.INSTANCE, instance.files(title, library.name(), extras, sources));

@@ -51,9 +51,10 @@ public record Formula(int variables, int given, List<String> names, List<Clause>
     return (literal < 0 ? "!" : "") + name(Math.abs(literal));
   }
 
-  /** Returns a clause as the language writes it. */
+  /** Returns a clause as the language writes it, with a gadget's module before its name. */
   public String text(Clause clause) {
-    return text(clause, clause.size());
+    String module = clause.relation() instanceof Relation.OfGadget own ? own.module() + "." : "";
+    return module + text(clause, clause.size());
   }
 
   /** Names a clause for a message, by its number and its first literals. */

@@ -127,8 +127,9 @@ public final class Instance {
       checksums.put(file.getKey(), Checksum.of(file.getValue()));
     }
     return new Manifest(
-        Manifest.FORMAT,
+        Manifest.formatOf(reduction.formula()),
         x.length,
+        reduction.crossings(),
         bounds.target().toPlainString(),
         bounds.threshold().toPlainString(),
         bounds.gap().toPlainString(),

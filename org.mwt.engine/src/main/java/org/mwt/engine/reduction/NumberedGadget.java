@@ -123,17 +123,18 @@ final class NumberedGadget {
   /** Returns what encoding and decoding must know of the gadget. */
   CircuitFile.Form form() {
     Map<String, List<Integer>> cheap = new TreeMap<>();
+    Map<String, List<Integer>> dear = new TreeMap<>();
     for (int row = 0; row < role.rowCount(); row++) {
-      if (role.cheap(row)) {
-        cheap.put(States.word(row, role.ports().size()), optimum(row));
-      }
+      (role.cheap(row) ? cheap : dear).put(States.word(row, role.ports().size()), optimum(row));
     }
     return new CircuitFile.Form(
         role.name(),
         role.ports().size(),
         terminals.stream().map(this::triangle).toList(),
         cheap,
-        pieces.size() == 1 ? List.of() : pieces.stream().map(this::member).toList());
+        pieces.size() == 1 ? List.of() : pieces.stream().map(this::member).toList(),
+        dear,
+        boundary);
   }
 
   private CircuitFile.Triangle triangle(Port port) {

@@ -4,7 +4,10 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.mwt.engine.finding.Code;
@@ -41,23 +44,46 @@ record PartCosts(RootSum least, RootSum spread, RootSum gap) {
               if (own.signum() > 0) {
                 spread.add(own, count);
               }
-              costs(role, false, plan.shift()).stream()
-                  .min(Comparator.naturalOrder())
-                  .ifPresent(breach -> gaps.add(requireDearer(role, breach.minus(cheapest))));
+              gap(role, plan.shift()).ifPresent(gap -> gaps.add(requireDearer(role, gap)));
             });
     PartCosts costs = new PartCosts(least.build(), spread.build(), Collections.min(gaps));
     // The margin covers the rounding of the threshold to nine decimals.
     RootSum margin = RootSum.of(BigDecimal.ONE.scaleByPowerOfTen(-8));
     if (costs.spread.times(2).plus(margin).compareTo(costs.gap) >= 0) {
+      Role worst = worst(plan);
       throw new ReductionException(
           Code.CLAIM,
           "the parts' spreads add up to "
               + costs.spread
               + ", which is not below half the gap of "
               + costs.gap
-              + "; use pieces with smaller spreads, or a smaller formula");
+              + "; use pieces with smaller spreads, or a smaller formula"
+              + (worst.clause() == 0 ? "" : ". The fault lies most with " + worst.name()),
+          worst.clause());
     }
     return costs;
+  }
+
+  /** Returns the role that takes most of the room: by its spreads, or by a gap below the wire's. */
+  private static Role worst(RoleLayout plan) {
+    RootSum usual = gap(plan.wires().wire(), plan.shift()).orElse(RootSum.ZERO);
+    Map<Role, RootSum> taken = new LinkedHashMap<>();
+    plan.uses()
+        .forEach(
+            (role, uses) -> {
+              RootSum gap =
+                  gap(role, plan.shift()).filter(own -> own.compareTo(usual) < 0).orElse(usual);
+              taken.put(role, spread(role, plan.shift()).times(2 * uses).minus(gap));
+            });
+    return Collections.max(taken.entrySet(), Map.Entry.comparingByValue()).getKey();
+  }
+
+  /** Returns the least that a part adds outside its cheap rows, if it has other rows. */
+  private static Optional<RootSum> gap(Role role, RootSum shift) {
+    RootSum cheapest = Collections.min(costs(role, true, shift));
+    return costs(role, false, shift).stream()
+        .min(Comparator.naturalOrder())
+        .map(breach -> breach.minus(cheapest));
   }
 
   /** Returns by how much the cheap rows of one part differ. */
@@ -94,7 +120,8 @@ record PartCosts(RootSum least, RootSum spread, RootSum gap) {
                   Collectors.joining(
                       ", ",
                       "to fill its role, " + role.name() + " must cost less in ",
-                      " than in every other row")));
+                      " than in every other row")),
+          role.clause());
     }
     return gap;
   }

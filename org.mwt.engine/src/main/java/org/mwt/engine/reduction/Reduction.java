@@ -53,7 +53,8 @@ public final class Reduction {
    * Lays a formula out. A library with a {@code clause} and no {@code crossing} is a classic one,
    * and any other a compact one.
    *
-   * @throws ReductionException if the library lacks a role, or is classic and clauses must cross
+   * @throws ReductionException if the library lacks a role, a gadget's clause cannot be laid, or
+   *     the library is classic and clauses must cross
    * @throws TooLargeException past the limit
    */
   public static Reduction of(Formula formula, RoleLibrary library, Cancellation cancellation) {
@@ -72,7 +73,11 @@ public final class Reduction {
    */
   public CheckedLayout check(Cancellation cancellation) {
     requireSound(Layout.of(plan.assembly(), cancellation));
-    return new CheckedLayout(this, PartCosts.of(plan));
+    try {
+      return new CheckedLayout(this, PartCosts.of(plan));
+    } catch (ReductionException fault) {
+      throw fault.clause().isPresent() ? fault.at(formula, fault.clause().getAsInt()) : fault;
+    }
   }
 
   static void requireSound(Layout layout) {
@@ -116,7 +121,7 @@ public final class Reduction {
   /** Returns the names of the library's roles that the layout takes. */
   public List<String> filledRoles() {
     return stages.isEmpty()
-        ? roles().stream().map(Role::name).distinct().toList()
+        ? roles().stream().filter(role -> role.clause() == 0).map(Role::name).distinct().toList()
         : ClassicParts.ROLES;
   }
 

@@ -167,8 +167,8 @@ class CertificateTest {
       edit(paper.path().resolve(name), text -> files.get(name));
     }
     Path manifest = paper.path().resolve("instance.json");
-    edit(manifest, text -> text.replace("\"format\": 1", "\"format\": 2"));
-    assertFails(encode(), "format 2 is unknown");
+    edit(manifest, text -> text.replace("\"format\": 1", "\"format\": 3"));
+    assertFails(encode(), "format 3 is unknown");
     edit(manifest, text -> text.substring(0, 40));
     assertFails(encode(), "instance.json: error[instance]");
     assertFalse(Files.exists(paper.edges()));

@@ -20,10 +20,10 @@ import org.mwt.engine.formula.Sat;
 import org.mwt.tests.cli.Run;
 
 /** An instance's folder, handled through the command line alone. */
-record Folder(Path path) {
-  static final Path PAPER = Environment.root().resolve("examples/paper.cnf");
+public record Folder(Path path) {
+  public static final Path PAPER = Environment.root().resolve("examples/paper.cnf");
 
-  static Folder reduce(Path cnf, Path path, Object... options) {
+  public static Folder reduce(Path cnf, Path path, Object... options) {
     List<Object> words = new ArrayList<>(List.of("reduce", cnf, "-o", path));
     words.addAll(List.of(options));
     Run.mwt(words.toArray()).expect(0);
@@ -31,7 +31,7 @@ record Folder(Path path) {
   }
 
   /** Reduces a formula whose clauses are all of one kind. */
-  static Folder reduce(Formula formula, Path path, Object... options) throws IOException {
+  public static Folder reduce(Formula formula, Path path, Object... options) throws IOException {
     StringBuilder text =
         new StringBuilder("p cnf " + formula.variables() + " " + formula.clauses().size() + "\n");
     for (Clause clause : formula.clauses()) {
@@ -39,37 +39,37 @@ record Folder(Path path) {
       text.append("0\n");
     }
     List<Object> words = new ArrayList<>(List.of(options));
-    if (formula.clauses().stream().anyMatch(clause -> clause.kind() == Clause.Kind.ONE)) {
+    if (formula.clauses().stream().anyMatch(clause -> clause.relation() == Clause.Kind.ONE)) {
       words.add("--one-in-three");
     }
     Path cnf = Files.writeString(path.resolveSibling(path.getFileName() + ".cnf"), text);
     return reduce(cnf, path, words.toArray());
   }
 
-  static JsonObject json(Run run) {
+  public static JsonObject json(Run run) {
     return JsonParser.parseString(run.expect(0).out()).getAsJsonObject();
   }
 
-  Path points() {
+  public Path points() {
     return path.resolve("points.txt");
   }
 
   /** Returns a place for edges, outside the folder. */
-  Path edges() {
+  public Path edges() {
     return path.resolveSibling(path.getFileName() + ".edges");
   }
 
-  JsonObject manifest() throws IOException {
+  public JsonObject manifest() throws IOException {
     return JsonParser.parseString(Files.readString(path.resolve("instance.json")))
         .getAsJsonObject();
   }
 
-  BigDecimal number(String name) throws IOException {
+  public BigDecimal number(String name) throws IOException {
     return new BigDecimal(manifest().get(name).getAsString());
   }
 
   /** Solves a copy of the points that has no other file beside it, and returns the weight. */
-  BigDecimal solve() throws IOException {
+  public BigDecimal solve() throws IOException {
     Path alone = Files.createTempDirectory(path.getParent(), "alone");
     JsonObject result =
         json(
@@ -80,26 +80,26 @@ record Folder(Path path) {
     return new BigDecimal(result.get("weight").getAsString());
   }
 
-  Run verify(Object... options) throws IOException {
+  public Run verify(Object... options) throws IOException {
     List<Object> words =
         new ArrayList<>(List.of("verify", points(), edges(), "--threshold", number("threshold")));
     words.addAll(List.of(options));
     return Run.mwt(words.toArray());
   }
 
-  Run decode() {
+  public Run decode() {
     return Run.mwt("decode", path, edges());
   }
 
   /** Encodes a model, and asserts that its triangulation is accepted and decodes to it. */
-  void assertRoundTrip(Assignment model) throws IOException {
+  public void assertRoundTrip(Assignment model) throws IOException {
     Path file = Files.writeString(edges().resolveSibling("model.txt"), "s SATISFIABLE\n" + model);
     Run.mwt("encode", path, "--model", file, "-o", edges()).expect(0);
     verify().expect(0);
     assertEquals(model.toString(), decode().expect(0).out().strip());
   }
 
-  void assertDecodesToAModelOf(Formula formula) {
+  public void assertDecodesToAModelOf(Formula formula) {
     Set<String> words = Set.of(decode().expect(0).out().strip().split(" "));
     assertEquals(formula.variables() + 2, words.size());
     Assignment decoded = new Assignment(formula.variables(), v -> words.contains("" + v));
@@ -107,7 +107,7 @@ record Folder(Path path) {
   }
 
   /** Asserts all that the manifest says of the optimum, and returns whether Sat4j finds a model. */
-  boolean assertTheorem(Formula formula) throws IOException {
+  public boolean assertTheorem(Formula formula) throws IOException {
     boolean satisfiable = Sat.solve(formula, List.of()).isPresent();
     BigDecimal weight = solve();
     String facts = formula + " weighs " + weight + " with " + manifest();

@@ -6,10 +6,13 @@ import org.mwt.engine.formula.Formula
 
 /** Formulas and instances, written in the language. */
 package class FormulaTemplates {
-  def static CharSequence instance(String name, Formula formula, List<String> rows, String library) '''
+  def static CharSequence instance(String name, Formula formula, List<String> rows, List<String> imports,
+    List<String> options) '''
     module instances.«name»
 
-    import «library»
+    «FOR String imported : imports»
+      import «imported»
+    «ENDFOR»
 
     formula given {
       «variables(rows)»
@@ -18,7 +21,7 @@ package class FormulaTemplates {
       «ENDFOR»
     }
 
-    instance reduced = reduce given with «library»
+    instance reduced = reduce given with «imports.get(0)»«FOR String option : options BEFORE ' as ' SEPARATOR ', '»«option»«ENDFOR»
   '''
 
   def static CharSequence stage(String name, Formula formula, List<String> rows, List<String> sides) '''

@@ -6,12 +6,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.mwt.engine.formula.Dimacs;
 import org.mwt.engine.formula.Formula;
 import org.mwt.engine.io.file.Content;
 import org.mwt.engine.picture.scene.Figure;
 import org.mwt.engine.picture.scene.SvgWriter;
+import org.mwt.engine.reduction.Instance;
 import org.mwt.engine.reduction.embedding.Embedding;
 import org.mwt.engine.reduction.embedding.EmbeddingDrawing;
 import org.mwt.engine.reduction.rewriting.Stage;
@@ -22,8 +24,18 @@ public final class FormulaText {
 
   private FormulaText() {}
 
-  /** Returns a module that declares the formula, with its variables in order, and its instance. */
-  static String instance(String title, Formula formula, String library) {
+  /**
+   * Returns a module that declares the formula, with its variables in order, and its instance.
+   *
+   * @param imports the library, then the modules of the formula's gadgets
+   */
+  static String instance(
+      String title, Formula formula, List<String> imports, Set<Instance.Extra> extras) {
+    List<String> options =
+        InstanceValidator.OPTIONS.keySet().stream()
+            .filter(option -> extras.contains(InstanceValidator.OPTIONS.get(option)))
+            .toList();
+
     List<Integer> used =
         formula.clauses().stream()
             .flatMapToInt(clause -> Arrays.stream(clause.variables()))
@@ -32,7 +44,8 @@ public final class FormulaText {
             .boxed()
             .toList();
     return unix(
-        FormulaTemplates.instance(identifier(title), formula, rows(formula, used), library));
+        FormulaTemplates.instance(
+            identifier(title), formula, rows(formula, used), imports, options));
   }
 
   /** Returns the files of each stage of the classic chain: in the language, as CNF, and drawn. */

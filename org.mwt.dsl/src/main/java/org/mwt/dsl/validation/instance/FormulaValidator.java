@@ -79,7 +79,8 @@ public final class FormulaValidator extends FindingValidator {
     if (objection.isPresent()) {
       throw context.abandon(Code.UNRESOLVED, clause, objection.get());
     }
-    return Relation.OfGadget.of(ParsedFile.of(clause.getGadget()).module(), link.name(), gadget);
+    return Relation.OfGadget.of(
+        ParsedFile.of(clause.getGadget()).module(), clause.getGadget().getName(), gadget);
   }
 
   private static LocatedFinding unlisted(VariableUse use, List<String> names) {

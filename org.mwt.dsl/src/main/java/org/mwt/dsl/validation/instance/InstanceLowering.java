@@ -60,8 +60,17 @@ final class InstanceLowering {
                       Reduction.of(formula, library, context.cancellation())
                           .check(context.cancellation()),
                   checked -> checked.reduction().pointCount());
-      return new InstanceValue(
-          layout, library.name(), extras, title -> library.sources(title, formula));
+      InstanceValue value =
+          new InstanceValue(
+              layout, library.name(), extras, title -> library.sources(title, formula, extras));
+      if (extras.contains(Instance.Extra.TSPLIB)) {
+        // Whether the numbers fit that format shows only when the holes are triangulated.
+        for (String warning : value.built(context.cancellation()).warnings(extras)) {
+          context.report(
+              LocatedFinding.error(Code.LIMIT, Nodes.name(declaration), warning).asWarning());
+        }
+      }
+      return value;
     } catch (ReductionException fault) {
       throw context.abandon(LocatedFinding.error(fault.code(), place(fault), fault.reason()));
     } catch (TooLargeException size) {

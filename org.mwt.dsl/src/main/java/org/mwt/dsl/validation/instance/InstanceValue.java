@@ -41,7 +41,7 @@ final class InstanceValue implements DeclaredValue {
     this.sources = sources;
   }
 
-  private synchronized Instance built(Cancellation cancellation) {
+  synchronized Instance built(Cancellation cancellation) {
     Instance known = instance;
     if (known == null) {
       known = layout.build(cancellation, (stage, fraction) -> {});

@@ -1,10 +1,12 @@
 package org.mwt.dsl.validation.instance;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import org.mwt.dsl.scoping.BuiltIns;
 import org.mwt.dsl.scoping.Modules;
@@ -23,6 +25,7 @@ public final class ModuleLibrary implements RoleLibrary {
   public static final String COMPACT = "mwt.compact";
   public static final String CLASSIC = "mwt.classic";
 
+  private final Modules all;
   private final ParsedFile root;
   private final Roles roles;
 
@@ -31,6 +34,7 @@ public final class ModuleLibrary implements RoleLibrary {
   /** The analysis returns a declaration's subject, and throws if the declaration has an error. */
   public ModuleLibrary(
       Modules modules, ParsedFile root, Function<Declaration, DeclaredValue> analysis) {
+    this.all = modules;
     this.root = root;
     this.analysis = analysis;
     this.roles = new Roles(modules, root);
@@ -48,7 +52,6 @@ public final class ModuleLibrary implements RoleLibrary {
 
   @Override
   public Optional<Gadget> find(String role) {
-
     return roles.find(role).map(analysis).flatMap(DeclaredValue::gadget);
   }
 
@@ -68,12 +71,17 @@ public final class ModuleLibrary implements RoleLibrary {
   }
 
   /**
-   * Returns the files that declare an instance, with copies of the modules that are not built in.
+   * Returns the files that declare an instance, with copies of the modules that the library and the
+   * formula's gadgets need and that are not built in.
    */
-  public Map<String, Content> sources(String title, Formula formula) {
+  public Map<String, Content> sources(String title, Formula formula, Set<Instance.Extra> extras) {
+    List<ParsedFile> roots = new ArrayList<>(List.of(root));
+    formula.gadgets().forEach(gadget -> roots.add(all.module(gadget.module()).orElseThrow()));
+    List<String> imports = roots.stream().map(ParsedFile::module).distinct().toList();
     Map<String, Content> files = new LinkedHashMap<>();
-    files.put(Instance.SOURCE, out -> out.write(FormulaText.instance(title, formula, name())));
-    modules().stream()
+    files.put(
+        Instance.SOURCE, out -> out.write(FormulaText.instance(title, formula, imports, extras)));
+    all.withImports(roots.stream().distinct().toList()).stream()
         .filter(module -> !BuiltIns.isBuiltIn(module.source()))
         .forEach(
             module -> files.put("library." + module.module() + ".mwt", Content.of(module.text())));

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.mwt.engine.finding.Code;
+import org.mwt.engine.formula.Clause;
 import org.mwt.engine.formula.Formula;
 import org.mwt.engine.formula.NormalForm;
 import org.mwt.engine.geometry.Box;
@@ -59,6 +60,14 @@ public final class ClassicLayout {
 
   /** Returns the formula after each stage of the paper's chain. */
   public static Map<Stage, Embedding> stages(Formula formula, RoleLibrary library) {
+    for (Clause clause : formula.clauses()) {
+      if (!(clause.relation() instanceof Clause.Kind)) {
+        throw new ReductionException(
+                Code.UNRESOLVED,
+                "a classic library takes only one and any; use a compact library, such as mwt.compact")
+            .at(formula, clause.source());
+      }
+    }
     NormalForm form = NormalForm.of(formula);
     long clauses = form.formula().clauses().stream().mapToLong(Stage::leastClauses).sum();
     TooLargeException.check(

@@ -3,38 +3,49 @@ package org.mwt.engine.reduction.compact;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.mwt.engine.formula.Clause;
 import org.mwt.engine.reduction.embedding.Side;
 
 /**
- * Which tiles the variables and the legs of clauses take. A leg leaves its rail upward or downward,
- * and crosses every rail on that side in its column. Two rails in a row have a column between them.
+ * Which tiles the variables and the legs of clauses take. A trunk leaves its rail upward or
+ * downward, and crosses every rail on that side in its column. The legs on one side of a column
+ * share its trunk. Two rails in a row have a column between them.
  *
  * @param heads each before those that enclose it
  */
 record Floorplan(List<Rail> rails, List<Head> heads) {
-  private static final int POINTS_IN_WIRE = 56;
-  private static final int POINTS_IN_LEG = 30;
-  private static final int POINTS_IN_HEAD = 60;
+  private static final int POINTS_IN_TILE = 37;
 
-  /** A variable, over the columns from its first tap to its last. */
+  /** A leg's tap, its bend, and its share of the clause and of the way up to it. */
+  private static final int TILES_FOR_LEG = 3;
+
+  /** A variable, over the columns from its first tap to its last, or further. */
   record Rail(int variable, int row, int from, int to) {}
 
-  /** A literal, and the tile of its tap. */
+  /** A literal, and the tile where its trunk leaves the rail. */
   record Leg(int literal, int column, int row) {}
 
-  /** A clause with two or three legs, from left to right. A lone literal has two. */
-  record Head(Clause clause, Side side, List<Leg> legs) {
-    int from() {
-      return legs.get(0).column();
+  /**
+   * A clause over some columns, with its legs from left to right. A gadget's clause has the trunks
+   * to itself. Any other has two or three legs, two for a lone literal; the trunk of the second
+   * ends in it, and serves no later head.
+   */
+  record Head(Clause clause, Side side, List<Leg> legs, int from, int to) {
+    /** Makes a head that reaches from its first leg to its last. */
+    Head(Clause clause, Side side, List<Leg> legs) {
+      this(clause, side, legs, legs.get(0).column(), legs.get(legs.size() - 1).column());
     }
 
-    int to() {
-      return legs.get(legs.size() - 1).column();
+    private Head moved(int dx, int dy) {
+      List<Leg> moved =
+          legs.stream().map(l -> new Leg(l.literal, l.column + dx, l.row + dy)).toList();
+      return new Head(clause, side, moved, from + dx, to + dx);
     }
   }
 
@@ -53,37 +64,49 @@ record Floorplan(List<Rail> rails, List<Head> heads) {
     return new Floorplan(List.copyOf(rails.values()), heads);
   }
 
-  /** Sets floorplans side by side, each first rail in line with the last rail before it. */
+  /**
+   * Sets floorplans side by side, each first rail in line with the last rail before it. These two
+   * are drawn out past any head that overhangs them.
+   */
   static Floorplan sideBySide(List<Floorplan> plans) {
+    List<Rail> rails = new ArrayList<>();
     List<Head> heads = new ArrayList<>();
     int column = 0;
     int row = 0;
-    for (Floorplan plan : plans) {
+    for (int i = 0; i < plans.size(); i++) {
+      Floorplan plan = plans.get(i);
       Rail first = Collections.min(plan.rails, Comparator.comparingInt(Rail::from));
       Rail last = Collections.max(plan.rails, Comparator.comparingInt(Rail::to));
-      int dx = column - first.from;
+      int left = plan.heads.stream().mapToInt(Head::from).min().orElseThrow();
+      int right = plan.heads.stream().mapToInt(Head::to).max().orElseThrow();
+      int dx = column - left;
       int dy = row - first.row;
-      for (Head head : plan.heads) {
-        List<Leg> legs =
-            head.legs.stream().map(l -> new Leg(l.literal, l.column + dx, l.row + dy)).toList();
-        heads.add(new Head(head.clause, head.side, legs));
+      for (Rail rail : plan.rails) {
+        int from = i > 0 && rail.equals(first) ? left : rail.from;
+        int to = i + 1 < plans.size() && rail.equals(last) ? right : rail.to;
+        rails.add(new Rail(rail.variable, rail.row + dy, from + dx, to + dx));
       }
-      column = last.to + dx + 2;
+      plan.heads.forEach(head -> heads.add(head.moved(dx, dy)));
+      column = right + dx + 2;
       row = last.row + dy;
     }
-    return of(heads);
+    return new Floorplan(rails, heads);
   }
 
   /** Returns roughly how many points the built-in pieces would take, without laying them. */
   long roughPoints() {
     IntSummaryStatistics rows = rails.stream().mapToInt(Rail::row).summaryStatistics();
-    long points = rails.stream().mapToLong(r -> POINTS_IN_WIRE * (r.to - r.from + 1L)).sum();
+    long tiles = rails.stream().mapToLong(rail -> rail.to - rail.from + 1L).sum();
+    Set<Long> trunks = new HashSet<>();
     for (Head head : heads) {
-      points += POINTS_IN_HEAD * (head.to() - head.from() + 1L);
+      tiles += head.to - head.from + 1L + (long) TILES_FOR_LEG * head.legs.size();
       int edge = head.side == Side.ABOVE ? rows.getMax() : rows.getMin();
-      points +=
-          head.legs.stream().mapToLong(l -> POINTS_IN_LEG * Math.abs(edge - (long) l.row)).sum();
+      for (Leg leg : head.legs) {
+        if (trunks.add(4L * leg.column + head.side.sign())) {
+          tiles += Math.abs(edge - (long) leg.row);
+        }
+      }
     }
-    return points;
+    return POINTS_IN_TILE * tiles;
   }
 }

@@ -17,14 +17,15 @@ import org.mwt.engine.formula.Clause;
 import org.mwt.engine.formula.NormalForm;
 
 /**
- * The floorplan of a connected formula that needs crossings. Clauses are ordered so that rails are
- * short, rails that do not overlap share a row, and rows are ordered so that legs are short.
+ * The floorplan of a connected formula that is not laid in one row. Clauses are ordered so that
+ * rails are short, rails that do not overlap share a row, and rows are ordered so that legs are
+ * short.
  */
 final class Rails {
   /** So many clauses lie between two rails of a row, which spares most empty columns. */
   private static final int PAUSE = 2;
 
-  private static final int[] PATIENCES = {1, 2, 4, 8, 16};
+  private static final int[] PATIENCES = {2, 4, 8, 16, 32, 64};
 
   /** The clauses, in the order in which they should be laid. */
   final List<Clause> clauses;
@@ -64,17 +65,20 @@ final class Rails {
     Arrays.setAll(row, variable -> place[row[variable]]);
   }
 
-  static Floorplan floorplan(NormalForm component) {
+  /** Packs the clauses with each patience, and returns the smallest result. */
+  static Floorplan floorplan(NormalForm component, Harnesses harnesses) {
     Rails rails = new Rails(component);
     return Arrays.stream(PATIENCES)
-        .mapToObj(patience -> new Packing(rails, patience).floorplan())
+        .mapToObj(patience -> new Packing(rails, harnesses, patience).floorplan())
         .min(Comparator.comparingLong(Floorplan::roughPoints))
         .orElseThrow();
   }
 
-  /** Returns the literal of each leg. */
+  /** Returns the literal of each leg. No piece of a library takes a single one. */
   static List<Integer> literals(Clause clause) {
-    return clause.size() > 1 ? clause.literals() : Collections.nCopies(2, clause.literals().get(0));
+    return clause.size() == 1 && clause.relation() instanceof Clause.Kind
+        ? Collections.nCopies(2, clause.literals().get(0))
+        : clause.literals();
   }
 
   private static int span(int[] group, int[] position) {

@@ -2,16 +2,18 @@ package org.mwt.engine.reduction.compact;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.ArrayList;
+import java.util.ArrayDeque;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
+import java.util.Queue;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mwt.engine.formula.Clause;
 import org.mwt.engine.formula.Formula;
 import org.mwt.engine.geometry.Heading;
@@ -28,53 +30,53 @@ import org.mwt.engine.reduction.plan.RoleLayoutBuilder;
 import org.mwt.engine.reduction.plan.Wires;
 
 /**
- * Fills a floorplan with pieces: first the rails, then each clause as near to them as it can lie.
- * An inverter takes the place of a plain wire wherever there is one, on the rail or else in the
- * leg.
+ * Fills a floorplan with pieces: first the rails, then each clause as near to them as it can lie,
+ * and last the trunks between the two. An inverter takes the place of a plain tile.
  */
 final class Tiler {
   /** A long rail repeats its name after so many columns. */
   private static final int LABEL_EVERY = 16;
 
-  /** A leg, with the literal that its clause's piece must receive. */
-  private record Tap(Leg leg, Side side, int wanted) {}
+  /** The half of a column that is above or below the rails. */
+  private record Lane(Side side, int column) {}
 
   private final Tiles tiles;
+  private final Harnesses harnesses;
   private final Floorplan floorplan;
   private final RoleLayoutBuilder plan;
   private final long size;
-  private final Map<Side, Map<Integer, Tap>> taps = new EnumMap<>(Side.class);
+  private final Map<Lane, Trunk> trunks = new LinkedHashMap<>();
+  private final Map<Lane, Head> lastServed = new HashMap<>();
 
-  /** For each side and column, the row that is furthest out and taken, times the side's sign. */
+  /** For each side, the highest level that is taken: at 2c in column c, at 2c + 1 just after it. */
   private final Map<Side, Map<Integer, Integer>> skylines = new EnumMap<>(Side.class);
 
-  private final Set<Point> crossings = new HashSet<>();
   private final Set<Point> sources = new HashSet<>();
   private final Set<Point> sinks = new HashSet<>();
 
-  /** The legs whose taps give the opposite of what they want. */
-  private final Set<Leg> opposed = new HashSet<>();
-
-  Tiler(Tiles tiles, Formula original, Floorplan floorplan) {
+  Tiler(Tiles tiles, Harnesses harnesses, Formula original, Floorplan floorplan) {
     this.tiles = tiles;
+    this.harnesses = harnesses;
     this.floorplan = floorplan;
     this.plan = new RoleLayoutBuilder(tiles.wires, original);
     this.size = tiles.size();
     for (Side side : Side.values()) {
-      taps.put(side, new HashMap<>());
       skylines.put(side, new HashMap<>());
     }
     for (Head head : floorplan.heads()) {
-      int sign = head.legs().size() == 2 && inRow(head).isEmpty() ? -1 : 1;
+      head.legs().forEach(leg -> lastServed.put(new Lane(head.side(), leg.column()), head));
+    }
+    for (Head head : floorplan.heads()) {
       for (Leg leg : head.legs()) {
-        taps(head.side()).put(leg.column(), new Tap(leg, head.side(), sign * leg.literal()));
+        Leg root = new Leg(wanted(head, leg), leg.column(), leg.row());
+        trunks.putIfAbsent(new Lane(head.side(), leg.column()), new Trunk(head.side(), root));
       }
     }
     for (Rail rail : floorplan.rails()) {
       sources.add(new Point(rail.from() - 1, rail.row()));
       sinks.add(new Point(rail.to() + 1, rail.row()));
       for (Side side : Side.values()) {
-        raise(side, rail.from() - 1, rail.to() + 1, side.sign() * rail.row());
+        raise(side, 2 * rail.from() - 2, 2 * rail.to() + 2, side.sign() * rail.row());
       }
     }
   }
@@ -85,195 +87,174 @@ final class Tiler {
       plan.place(tiles.sink(), "a", plan.straight(Pose.IDENTITY, size));
     }
     floorplan.rails().forEach(this::layRail);
-    floorplan.heads().forEach(this::layClause);
+    for (Head head : floorplan.heads()) {
+      plan.forClause(head.clause());
+      if (head.clause().relation() instanceof Clause.Kind kind) {
+        layClause(head, kind);
+      } else {
+        layGadget(head);
+      }
+    }
+    trunks.values().forEach(trunk -> trunk.lay(tiles, plan));
     return plan.build(RootSum.ZERO);
   }
 
   private void layRail(Rail rail) {
     int row = rail.row();
-    plan.forVariable(rail.variable());
-    Pose at = entry(rail.from(), row, Heading.EAST);
-    if (insulated(rail.from() - 1, row)) {
-      plan.place(tiles.insulator(), "b", at);
-    } else {
-      plan.place(tiles.source(), "b", at);
+    Queue<Trunk> own = new ArrayDeque<>();
+    for (int column = rail.from(); column <= rail.to(); column++) {
+      passing(column, row).filter(trunk -> trunk.root.row() == row).ifPresent(own::add);
     }
-    int carried = passing(rail.from(), row).orElseThrow().wanted();
+    plan.forVariable(rail.variable());
+    Pose at = tiles.entry(rail.from(), row, Heading.EAST);
+    plan.place(insulated(rail.from() - 1, row) ? tiles.insulator() : tiles.source(), "b", at);
+    int carried = own.element().root.literal();
     plan.probe(carried, at);
-    int plain = 0;
-    int spare = 0;
-    // The tiles since the last tap wait until the next tap says whether one must invert.
-    List<Integer> waiting = new ArrayList<>();
     for (int column = rail.from(); column <= rail.to(); column++) {
       if ((column - rail.from()) % LABEL_EVERY == 0) {
-        plan.label(centre(column, row).plus(new Point(-size / 2, size * 2 / 5)), size / 4);
+        plan.label(
+            carried, tiles.centre(column, row).plus(new Point(-size / 2, size * 2 / 5)), size / 4);
       }
-      Optional<Tap> tap = passing(column, row);
-      if (tap.isEmpty()) {
-        plain++;
-        spare++;
-        continue;
+      Trunk trunk = passing(column, row).orElse(null);
+      if (trunk == null) {
+        int due = own.isEmpty() ? carried : own.element().root.literal();
+        at = tiles.layPlain(plan, at, carried != due);
+        carried = due;
+      } else if (trunk.root.row() == row) {
+        own.remove().receive(carried);
+        at = plan.pass(tiles.tap(trunk.side == Side.ABOVE), at);
+      } else {
+        trunk.meet(row, Trunk.Passage.RAIL);
+        plan.place(tiles.crossing(), trunk.side == Side.ABOVE ? "a" : "c", at);
+        at = Wires.ahead(at, size);
       }
-      waiting.add(plain);
-      plain = 0;
-      if (tap.get().leg().row() != row) {
-        crossings.add(new Point(column, row));
-        continue;
-      }
-      boolean invert = tap.get().wanted() != carried && spare > 0;
-      at = plan.pass(tiles.tap(tap.get().side()), layBetweenTaps(at, waiting, column, row, invert));
-      carried = invert ? -carried : carried;
-      if (tap.get().wanted() != carried) {
-        opposed.add(tap.get().leg());
-      }
-      waiting.clear();
-      spare = 0;
     }
     if (!insulated(rail.to() + 1, row)) {
       plan.place(tiles.sink(), "a", at);
     }
+    for (int end : new int[] {rail.from() - 1, rail.to() + 1}) {
+      passing(end, row).ifPresent(trunk -> trunk.meet(row, Trunk.Passage.END_OF_RAIL));
+    }
   }
 
-  /** Lays runs of plain tiles with a crossing between each two, up to a column. */
-  private Pose layBetweenTaps(Pose from, List<Integer> runs, int end, int row, boolean invert) {
-    Pose at = from;
-    boolean owed = invert;
-    int column = end - (runs.size() - 1) - runs.stream().mapToInt(Integer::intValue).sum();
-    for (int run : runs) {
-      at = run(at, run, owed);
-      owed &= run == 0;
-      column += run;
-      if (column < end) {
-        boolean up = passing(column++, row).orElseThrow().side() == Side.ABOVE;
-        plan.place(tiles.crossing(), up ? "a" : "c", at);
-        at = Wires.ahead(at, size);
-      }
-    }
-    return at;
-  }
-
-  /** Lays so many plain tiles, the first of them an inverter if one is asked for. */
-  private Pose run(Pose from, int length, boolean invert) {
-    if (invert && length > 0) {
-      return run(plan.pass(tiles.inverter(), from), length - 1, false);
-    }
-    Optional<Role> straight = length > 0 ? tiles.straight() : Optional.empty();
-    if (straight.isEmpty()) {
-      return plan.straight(from, length * size);
-    }
-    Pose at = from;
-    for (int tile = 0; tile < length; tile++) {
-      at = plan.pass(straight.get(), at);
-    }
-    return at;
-  }
-
-  private void layClause(Head head) {
+  private void layClause(Head head, Clause.Kind kind) {
     Side side = head.side();
-    List<Leg> legs = head.legs();
-    Leg middle = legs.get(1);
-    Optional<Role> inRow = inRow(head);
-    Map<Integer, Integer> skyline = requireNonNull(skylines.get(side));
-    int lowest =
-        1
-            + IntStream.rangeClosed(head.from(), head.to())
-                .map(column -> skyline.getOrDefault(column, Integer.MIN_VALUE))
-                .max()
-                .orElseThrow();
-    boolean cramped =
-        legs.stream()
-            .anyMatch(
-                leg ->
-                    opposed.contains(leg)
-                        && Math.abs(leg.column() - middle.column()) < 2
-                        && inverterRow(leg, side, side.sign() * lowest).isEmpty());
-    int level = cramped ? lowest + 1 : lowest;
-    int row = side.sign() * level;
-    plan.forClause(head.clause());
-    List<Pose> ends = new ArrayList<>();
-    for (Leg leg : legs) {
-      Pose at = layLeg(leg, side, row);
-      int aside = middle.column() - leg.column();
-      if (inRow.isEmpty() && aside != 0) {
-        at = plan.turn(at, aside > 0 ? Heading.EAST : Heading.WEST);
-        at = run(at, Math.abs(aside) - 1, opposed.remove(leg));
-      }
-      ends.add(at);
-    }
     boolean up = side == Side.ABOVE;
-    raise(side, head.from(), head.to(), level);
-    Point caption = centre(middle.column(), row).plus(new Point(0, side.sign() * size / 2));
+    Heading outward = up ? Heading.NORTH : Heading.SOUTH;
+    int middle = head.legs().get(1).column();
+    Optional<Role> inRow = inRow(head);
+    int level = settle(head, inRow.isPresent());
+    int row = side.sign() * level;
+    // The outer columns stay open for other clauses that share their trunks.
+    occupy(side, 2 * head.from() + 1, 2 * head.to() - 1, level, level);
+    Point caption = tiles.centre(middle, row).plus(new Point(0, side.sign() * size / 2));
     if (inRow.isPresent()) {
-      plan.place(inRow.get(), "a", ends.get(up ? 0 : legs.size() - 1));
-
-      caption = caption.plus(new Point(legs.size() == 2 ? -size / 2 : 0, side.sign() * size / 8));
-    } else if (legs.size() == 3) {
-      plan.place(tiles.clause((Clause.Kind) head.clause().relation()), "b", ends.get(1));
+      plan.place(inRow.get(), "a", tiles.entry(up ? head.from() : head.to(), row, outward));
+      caption =
+          caption.plus(new Point(head.legs().size() == 2 ? -size / 2 : 0, side.sign() * size / 8));
+    } else if (head.legs().size() == 3) {
+      plan.place(tiles.clause(kind), "b", tiles.entry(middle, row, outward));
     } else {
       // a ∨ b holds iff exactly one of ¬a, ¬b and a free signal does.
       Role clause = tiles.clause(Clause.Kind.ONE);
-      Pose free = plan.place(clause, "b", ends.get(0)).apply(clause.port(up ? "a" : "c").pose());
-      plan.place(tiles.source(), "b", free);
-      raise(side, head.to(), head.to(), level + 1);
+      Pose pose = plan.place(clause, "b", tiles.entry(middle, row, Heading.EAST));
+      plan.place(tiles.source(), "b", pose.apply(clause.port(up ? "a" : "c").pose()));
+      occupy(side, 2 * middle, 2 * middle, level, level + 1);
       caption = caption.minus(new Point(size / 2, 0));
     }
     plan.label(caption, size * 3 / 10);
   }
 
-  /** Lays a leg from its tap up to the tile in a row, around the crossings that are there. */
-  private Pose layLeg(Leg leg, Side side, int end) {
-    Heading heading = side == Side.ABOVE ? Heading.NORTH : Heading.SOUTH;
-    OptionalInt inverter =
-        opposed.contains(leg) ? inverterRow(leg, side, end) : OptionalInt.empty();
-    Pose at = entry(leg.column(), leg.row() + side.sign(), heading);
-    int plain = 0;
-    for (int row = leg.row() + side.sign(); row != end; row += side.sign()) {
-      if (inverter.equals(OptionalInt.of(row))) {
-        at = plan.pass(tiles.inverter(), run(at, plain, false));
-        opposed.remove(leg);
-        plain = 0;
-      } else if (crossings.contains(new Point(leg.column(), row))) {
-        at = Wires.ahead(run(at, plain, false), size);
-        plain = 0;
-      } else if (holdsEndOfRail(new Point(leg.column(), row))) {
-        at = plan.straight(run(at, plain, false), size);
-        plain = 0;
-      } else {
-        plain++;
-      }
-    }
-    return run(at, plain, false);
-  }
-
-  /** Only plain wires can pass through such a tile, since all else bulges. */
-  private boolean holdsEndOfRail(Point tile) {
-    return sources.contains(tile) || sinks.contains(tile);
-  }
-
-  private OptionalInt inverterRow(Leg leg, Side side, int end) {
-    return IntStream.iterate(leg.row() + side.sign(), row -> row != end, row -> row + side.sign())
-        .filter(
-            row -> {
-              Point tile = new Point(leg.column(), row);
-              return !crossings.contains(tile) && !holdsEndOfRail(tile);
-            })
-        .findFirst();
-  }
-
-  private Optional<Role> inRow(Head head) {
-    return head.to() - head.from() < head.legs().size()
-        ? tiles.clauseInRow((Clause.Kind) head.clause().relation(), head.legs().size())
-        : Optional.empty();
+  /** Below the rails, the harness is turned by a half. */
+  private void layGadget(Head head) {
+    Side side = head.side();
+    Harness harness = harnesses.of(head.clause());
+    int level = settle(head, true);
+    occupy(side, 2 * head.from(), 2 * head.to(), level, level + harness.rows() - 1);
+    boolean up = side == Side.ABOVE;
+    Pose first =
+        tiles.entry(
+            up ? head.from() : head.to(), side.sign() * level, up ? Heading.NORTH : Heading.SOUTH);
+    Pose motion = new Pose(Point.ORIGIN, Heading.NORTH).motionTo(first);
+    plan.insert(harness.layout(), motion);
+    plan.label(motion.apply(harness.caption()), size * 3 / 10);
   }
 
   /**
-   * Returns the leg that starts in a tile or runs through it, if the tile is no higher than rails.
+   * Gives a head the lowest level at which all its trunks can serve it, and returns that.
+   *
+   * @param ends whether each trunk runs straight into it
    */
-  private Optional<Tap> passing(int column, int row) {
+  private int settle(Head head, boolean ends) {
+    List<Trunk> own =
+        head.legs().stream()
+            .map(leg -> requireNonNull(trunks.get(new Lane(head.side(), leg.column()))))
+            .toList();
+    List<Trunk.Stop> stops =
+        head.legs().stream()
+            .map(
+                leg ->
+                    new Trunk.Stop(
+                        head.clause(),
+                        wanted(head, leg),
+                        ends ? 0 : head.legs().get(1).column() - leg.column()))
+            .toList();
+    Map<Integer, Integer> skyline = requireNonNull(skylines.get(head.side()));
+    int taken =
+        IntStream.rangeClosed(2 * head.from(), 2 * head.to())
+            .map(place -> skyline.getOrDefault(place, Integer.MIN_VALUE))
+            .max()
+            .orElseThrow();
+    int level = taken + 1;
+    while (!admit(own, stops, level)) {
+      level++;
+    }
+    for (int leg = 0; leg < own.size(); leg++) {
+      own.get(leg).add(level, stops.get(leg));
+      Leg root = own.get(leg).root;
+      int row = head.side().sign() * level;
+      plan.leg(
+          Math.abs(root.literal()),
+          Stream.of(
+                  tiles.centre(root.column(), root.row()),
+                  tiles.centre(root.column(), row),
+                  tiles.centre(root.column() + stops.get(leg).aside(), row))
+              .distinct()
+              .toList());
+    }
+    return level;
+  }
+
+  private static boolean admit(List<Trunk> own, List<Trunk.Stop> stops, int level) {
+    return IntStream.range(0, own.size())
+        .allMatch(leg -> own.get(leg).admits(level, stops.get(leg)));
+  }
+
+  /** Returns the literal that a head's piece must receive by a leg. */
+  private int wanted(Head head, Leg leg) {
+    boolean negates =
+        head.clause().relation() == Clause.Kind.ANY
+            && head.legs().size() == 2
+            && inRow(head).isEmpty();
+    return negates ? -leg.literal() : leg.literal();
+  }
+
+  /** Returns the piece that takes a head's trunks side by side, if they all end there. */
+  private Optional<Role> inRow(Head head) {
+    return head.clause().relation() instanceof Clause.Kind kind
+            && head.to() - head.from() < head.legs().size()
+            && head.legs().stream()
+                .allMatch(leg -> head.equals(lastServed.get(new Lane(head.side(), leg.column()))))
+        ? tiles.clauseInRow(kind, head.legs().size())
+        : Optional.empty();
+  }
+
+  /** Returns the trunk that starts in a rail's tile or runs through it. */
+  private Optional<Trunk> passing(int column, int row) {
     for (Side side : Side.values()) {
-      Tap tap = taps(side).get(column);
-      if (tap != null && side.sign() * (row - tap.leg().row()) >= 0) {
-        return Optional.of(tap);
+      Trunk trunk = trunks.get(new Lane(side, column));
+      if (trunk != null && trunk.reaches(row)) {
+        return Optional.of(trunk);
       }
     }
     return Optional.empty();
@@ -284,20 +265,14 @@ final class Tiler {
     return sources.contains(tile) && sinks.contains(tile) && passing(column, row).isEmpty();
   }
 
+  /** Where no rail parts the two sides, the other side must keep clear too. */
+  private void occupy(Side side, int from, int to, int lowest, int highest) {
+    raise(side, from, to, highest);
+    raise(side.opposite(), from, to, -lowest);
+  }
+
   private void raise(Side side, int from, int to, int level) {
     Map<Integer, Integer> skyline = requireNonNull(skylines.get(side));
-    IntStream.rangeClosed(from, to).forEach(column -> skyline.merge(column, level, Math::max));
-  }
-
-  private Map<Integer, Tap> taps(Side side) {
-    return requireNonNull(taps.get(side));
-  }
-
-  private Point centre(int column, int row) {
-    return new Point(column * size + size / 2, row * size);
-  }
-
-  private Pose entry(int column, int row, Heading heading) {
-    return Wires.ahead(new Pose(centre(column, row), heading), -size / 2);
+    IntStream.rangeClosed(from, to).forEach(place -> skyline.merge(place, level, Math::max));
   }
 }

@@ -13,11 +13,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.mwt.engine.formula.Clause;
 import org.mwt.engine.gadget.terminal.Port;
-import org.mwt.engine.reduction.embedding.Side;
+import org.mwt.engine.geometry.Heading;
+import org.mwt.engine.geometry.Point;
+import org.mwt.engine.geometry.Pose;
 import org.mwt.engine.reduction.plan.Role;
 import org.mwt.engine.reduction.plan.Role.Logic;
+import org.mwt.engine.reduction.plan.RoleLayoutBuilder;
 import org.mwt.engine.reduction.plan.RoleLibrary;
 import org.mwt.engine.reduction.plan.Wires;
 
@@ -37,6 +41,7 @@ final class Tiles {
   private final Port west;
   private final Port east;
   private final Port south;
+  private @Nullable Extensions extensions;
 
   Tiles(RoleLibrary library) {
     this.library = library;
@@ -62,12 +67,12 @@ final class Tiles {
     return role("insulator", Logic.FREE, west, east);
   }
 
-  Role inverter() {
+  private Role inverter() {
     return role("inverter", ONE, west, east);
   }
 
-  Role tap(Side side) {
-    return side == Side.ABOVE
+  Role tap(boolean left) {
+    return left
         ? role("leftTap", Logic.EQUAL, west, east, wires.port("branch", OUT, 1, 1, NORTH))
         : role("rightTap", Logic.EQUAL, west, east, wires.port("branch", OUT, 1, -1, SOUTH));
   }
@@ -96,9 +101,36 @@ final class Tiles {
         name, kind == Clause.Kind.ANY ? ANY : ONE, ports, usual, "leftBend", "rightBend");
   }
 
-  /** Returns the tile that does the work of a tile of wires, if the library has one. */
-  Optional<Role> straight() {
-    return optional("straight", Logic.EQUAL, List.of(west, east), "wire");
+  /** Returns the piece that makes two wires differ, where they arrive side by side. */
+  Role inequality() {
+    return role(
+        "oneOfTwo", ONE, wires.port("a", IN, 0, 0, NORTH), wires.port("b", IN, 2, 0, NORTH));
+  }
+
+  Extensions extensions() {
+    if (extensions == null) {
+      extensions = new Extensions(wires, Role.of(library, "extendedWire", Logic.EQUAL));
+    }
+    return extensions;
+  }
+
+  /** Lays a tile that passes a signal straight on, or its opposite, and returns where it ends. */
+  Pose layPlain(RoleLayoutBuilder plan, Pose from, boolean invert) {
+    if (invert) {
+      return plan.pass(inverter(), from);
+    }
+    return optional("straight", Logic.EQUAL, List.of(west, east), "wire")
+        .map(straight -> plan.pass(straight, from))
+        .orElseGet(() -> plan.straight(from, size()));
+  }
+
+  Point centre(int column, int row) {
+    return new Point(column * size() + size() / 2, row * size());
+  }
+
+  /** Returns where a wire with a heading enters a tile. */
+  Pose entry(int column, int row, Heading heading) {
+    return Wires.ahead(new Pose(centre(column, row), heading), -size() / 2);
   }
 
   private Optional<Role> optional(String name, Logic logic, List<Port> ports, String... usual) {

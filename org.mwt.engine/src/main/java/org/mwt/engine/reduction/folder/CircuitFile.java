@@ -7,9 +7,13 @@ import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.mwt.engine.formula.Clause;
 import org.mwt.engine.formula.Formula;
+import org.mwt.engine.formula.Relation;
 
 /**
  * The content of {@code circuit.json}: an instance's parts, by the positions of their points. It
@@ -21,29 +25,53 @@ import org.mwt.engine.formula.Formula;
  */
 public record CircuitFile(
     Logic formula, List<Probe> probes, List<Form> forms, List<String> owners, List<int[]> parts) {
-  /** The user's formula. A variable past the end of the names is called x and its number. */
-  public record Logic(int variables, List<String> names, List<Condition> clauses) {
+  /**
+   * The user's formula. A variable past the end of the names is called x and its number.
+   *
+   * @param gadgets absent if no clause is a gadget's
+   */
+  public record Logic(
+      int variables, List<String> names, List<Condition> clauses, @Nullable List<Rows> gadgets) {
     public static Logic of(Formula formula) {
-      return new Logic(
-          formula.variables(),
-          formula.names(),
-          formula.clauses().stream()
-              .map(clause -> new Condition(clause.kind() == Clause.Kind.ONE, clause.literals()))
-              .toList());
+      List<Relation.OfGadget> gadgets = formula.gadgets();
+      List<Condition> clauses = new ArrayList<>();
+      for (Clause clause : formula.clauses()) {
+        Integer gadget =
+            clause.relation() instanceof Relation.OfGadget own ? gadgets.indexOf(own) : null;
+        clauses.add(new Condition(clause.relation() == Clause.Kind.ONE, clause.literals(), gadget));
+      }
+      List<Rows> rows =
+          gadgets.stream().map(g -> new Rows(g.module(), g.name(), List.copyOf(g.rows()))).toList();
+      return new Logic(formula.variables(), formula.names(), clauses, rows.isEmpty() ? null : rows);
     }
 
     Formula toFormula() {
+      List<Relation> relations =
+          gadgets == null ? List.of() : gadgets.stream().map(Rows::relation).toList();
       List<Clause> list = new ArrayList<>();
       for (Condition clause : clauses) {
         Clause.Kind kind = clause.exactlyOne ? Clause.Kind.ONE : Clause.Kind.ANY;
-        list.add(new Clause(kind, clause.literals, list.size() + 1));
+        Relation relation = clause.gadget == null ? kind : relations.get(clause.gadget);
+        list.add(new Clause(relation, clause.literals, list.size() + 1));
       }
       return new Formula(variables, names, list);
     }
   }
 
-  /** A clause. */
-  public record Condition(boolean exactlyOne, List<Integer> literals) {}
+  /**
+   * A clause.
+   *
+   * @param gadget the position of its relation among the formula's gadgets, if it is one's
+   */
+  public record Condition(boolean exactlyOne, List<Integer> literals, @Nullable Integer gadget) {}
+
+  /** The relation of a gadget. */
+  public record Rows(String module, String name, List<String> allowed) {
+    private Relation relation() {
+      return new Relation.OfGadget(
+          module, name, allowed.get(0).length(), Set.copyOf(allowed), Optional.empty());
+    }
+  }
 
   /** The tip of a terminal whose state is L exactly when the literal is true. */
   public record Probe(int literal, int tip) {}
@@ -54,13 +82,22 @@ public record CircuitFile(
    * @param ports how many of the terminals, which come first, are its ports
    * @param cheap for each cheap row, the edges that a copy adds to a triangulation, as pairs
    * @param members its pieces, if it has several
+   * @param dear likewise for each other row; absent in folders of the first release
+   * @param boundary its boundary edges, as pairs; absent in the same folders
    */
   public record Form(
       String name,
       int ports,
       List<Triangle> terminals,
       Map<String, List<Integer>> cheap,
-      List<Member> members) {}
+      List<Member> members,
+      @Nullable Map<String, List<Integer>> dear,
+      @Nullable List<Integer> boundary) {
+    /** Returns the edges that a copy adds in a row, if the file has them. */
+    public Optional<List<Integer>> edges(String row) {
+      return Optional.ofNullable(cheap.getOrDefault(row, dear == null ? null : dear.get(row)));
+    }
+  }
 
   /** A terminal: its tip, and the other end of the long side in state L and in state R. */
   public record Triangle(int tip, int left, int right) {}
@@ -80,16 +117,16 @@ public record CircuitFile(
     return entry.build().toArray();
   }
 
-  Form form(int[] part) {
+  public Form form(int[] part) {
     return forms.get(part[0]);
   }
 
-  String owner(int[] part) {
+  public String owner(int[] part) {
     return owners.get(part[1]);
   }
 
   /** Returns the position in the point file of each point of a part's form. */
-  static int[] points(int[] part) {
+  public static int[] points(int[] part) {
     IntStream.Builder points = IntStream.builder();
     for (int run = 2; run < part.length; run += 2) {
       IntStream.range(part[run], part[run] + part[run + 1]).forEach(points);

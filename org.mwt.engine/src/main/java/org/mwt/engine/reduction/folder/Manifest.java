@@ -12,7 +12,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.mwt.engine.finding.Code;
+import org.mwt.engine.formula.Formula;
 import org.mwt.engine.io.file.InputException;
 import org.mwt.engine.io.file.TextFile;
 import org.mwt.engine.io.output.Checksum;
@@ -21,12 +23,14 @@ import org.mwt.engine.io.output.Checksum;
  * The content of {@code instance.json}. It is written last, so a folder that has it is complete.
  * The names of the components are the keys of the file, and must stay.
  *
+ * @param crossings absent in folders of the first release
  * @param scale the factor between the coordinates and those of the library
  * @param checksums CRC-32 of the files that encoding and decoding read, without carriage returns
  */
 public record Manifest(
     int format,
     int points,
+    @Nullable Long crossings,
     String target,
     String threshold,
     String gap,
@@ -35,8 +39,8 @@ public record Manifest(
     String scale,
     String library,
     Map<String, String> checksums) {
-  /** The format that is written. Every format from 1 up to it is read. */
-  public static final int FORMAT = 1;
+  /** The latest format. Every format from 1 up to it is read. */
+  private static final int FORMAT = 2;
 
   public static final String FILE = "instance.json";
   public static final String POINTS = "points.txt";
@@ -45,6 +49,11 @@ public record Manifest(
 
   private static final int MOST_BYTES = 1 << 20;
   private static final Pattern DECIMAL = Pattern.compile("\\d{1,60}(\\.\\d{1,60})?");
+
+  /** Returns the first format that can hold a formula. Gadgets as clauses came with 2. */
+  public static int formatOf(Formula formula) {
+    return formula.gadgets().isEmpty() ? 1 : 2;
+  }
 
   public void write(Writer out) throws IOException {
     out.write(new GsonBuilder().setPrettyPrinting().create().toJson(this) + "\n");
@@ -68,7 +77,7 @@ public record Manifest(
         throw fault(
             file, "format " + format + " is unknown; this release reads formats 1 to " + FORMAT);
       }
-      for (String name : List.of("points", "target", "threshold")) {
+      for (String name : List.of("points", "target", "threshold", "gap", "spread", "scale")) {
         if (!DECIMAL.matcher(field(json, name, file).getAsString()).matches()) {
           throw fault(file, name + " is not a decimal number");
         }

@@ -2,6 +2,7 @@ package org.mwt.engine.reduction.plan;
 
 import java.util.OptionalInt;
 import org.mwt.engine.finding.Code;
+import org.mwt.engine.formula.Formula;
 
 /** A formula cannot be reduced with a library. The message is for users. */
 public final class ReductionException extends RuntimeException {
@@ -26,6 +27,12 @@ public final class ReductionException extends RuntimeException {
    */
   public OptionalInt clause() {
     return clause == 0 ? OptionalInt.empty() : OptionalInt.of(clause);
+  }
+
+  /** Returns this fault as the reason why a clause cannot be laid. */
+  public ReductionException at(Formula formula, int number) {
+    return new ReductionException(
+        code, formula.describe(number) + " cannot be laid: " + reason(), number);
   }
 
   public Code code() {

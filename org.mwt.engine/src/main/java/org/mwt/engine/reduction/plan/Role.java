@@ -12,6 +12,7 @@ import org.mwt.engine.assembly.AssemblyAnalysis;
 import org.mwt.engine.assembly.layout.Block;
 import org.mwt.engine.finding.Code;
 import org.mwt.engine.finding.Finding;
+import org.mwt.engine.formula.Relation;
 import org.mwt.engine.gadget.table.CostTable;
 import org.mwt.engine.gadget.table.Gadget;
 import org.mwt.engine.gadget.table.States;
@@ -38,8 +39,10 @@ public final class Role {
   private final Gadget gadget;
   private final Logic logic;
   private final Block block;
+  private final int clause;
 
-  private Role(String name, Gadget gadget, Logic logic) {
+  private Role(String name, Gadget gadget, Logic logic, int clause) {
+    this.clause = clause;
     this.name = name;
     this.gadget = gadget;
     this.logic = logic;
@@ -71,11 +74,32 @@ public final class Role {
           fault.get().code(),
           name + " of " + library.name() + " has an error: " + fault.get().message());
     }
-    return new Role(name, gadget, logic);
+    return new Role(name, gadget, logic, 0);
+  }
+
+  /** Gives the gadget of a clause the role of allowing just the rows of its relation. */
+  public static Role of(Relation.OfGadget relation, int clause) {
+    Gadget gadget = relation.gadget().orElseThrow();
+    return new Role(
+        relation.name(),
+        gadget,
+        (left, right) ->
+            relation
+                .rows()
+                .contains(
+                    gadget.ports().stream()
+                        .map(port -> left.contains(port.name()) ? "L" : "R")
+                        .collect(Collectors.joining())),
+        clause);
   }
 
   public String name() {
     return name;
+  }
+
+  /** Returns the number of the first clause that names the gadget; 0 if it is the library's. */
+  public int clause() {
+    return clause;
   }
 
   public Gadget gadget() {

@@ -20,11 +20,23 @@ import org.mwt.engine.number.RootSum;
  * satisfying assignment, and each such assignment can be shown so.
  *
  * @param probes for each variable that the layout holds
+ * @param legs of a compact layout
  * @param shift a cost that each joint in state R moves from the part after it to the part before.
  *     It changes no sum, and lets small costs cancel that would else count as spread
  */
 public record RoleLayout(
-    Wires wires, List<Unit> units, List<Probe> probes, List<Label> labels, RootSum shift) {
+    Wires wires,
+    List<Unit> units,
+    List<Probe> probes,
+    List<Label> labels,
+    List<Leg> legs,
+    RootSum shift) {
+  /** Makes a layout that does not say where its legs run. */
+  public RoleLayout(
+      Wires wires, List<Unit> units, List<Probe> probes, List<Label> labels, RootSum shift) {
+    this(wires, units, probes, labels, List.of(), shift);
+  }
+
   /**
    * A gadget in its place.
    *
@@ -40,6 +52,9 @@ public record RoleLayout(
 
   /** A short name for a picture, centred on a free place. */
   public record Label(String text, Owner owner, Point place, long size) {}
+
+  /** The centre line from the tap on a variable's rail to a clause. Legs may share their start. */
+  public record Leg(Owner clause, int variable, List<Point> line) {}
 
   /** Returns the pose of each copy of a unit. */
   public Stream<Pose> copies(Unit unit) {
@@ -74,6 +89,10 @@ public record RoleLayout(
 
   /** Returns the layout as the engine's checks take it. */
   public Assembly assembly() {
+    return Assembly.closed("instance", parts());
+  }
+
+  public List<Part> parts() {
     Map<Integer, Chain> runs = new HashMap<>();
     List<Part> parts = new ArrayList<>();
     for (Unit unit : units) {
@@ -86,6 +105,6 @@ public record RoleLayout(
         parts.add(new Part(unit.owner().name(), run, start));
       }
     }
-    return Assembly.closed("instance", parts);
+    return parts;
   }
 }

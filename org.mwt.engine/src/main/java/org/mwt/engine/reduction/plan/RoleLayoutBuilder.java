@@ -22,6 +22,7 @@ public final class RoleLayoutBuilder {
   private final List<RoleLayout.Unit> units = new ArrayList<>();
   private final List<RoleLayout.Probe> probes = new ArrayList<>();
   private final List<RoleLayout.Label> labels = new ArrayList<>();
+  private final List<RoleLayout.Leg> legs = new ArrayList<>();
   private RoleLayout.Owner owner = NOBODY;
   private String caption = "";
 
@@ -52,6 +53,16 @@ public final class RoleLayoutBuilder {
     }
   }
 
+  /** Writes the literal into pictures that state L stands for in a wire of the owner. */
+  public void label(int literal, Point place, long size) {
+    labels.add(new RoleLayout.Label(original.text(literal), owner, place, size));
+  }
+
+  /** Notes the way by which a variable reaches the owner, which is a clause. */
+  public void leg(int variable, List<Point> line) {
+    legs.add(new RoleLayout.Leg(owner, variable, line));
+  }
+
   /** Says that state L at a terminal means that the literal is true. */
   public void probe(int literal, Pose terminal) {
     if (Math.abs(literal) <= original.variables()) {
@@ -61,6 +72,13 @@ public final class RoleLayoutBuilder {
 
   public void place(Role role, Pose pose) {
     units.add(new RoleLayout.Unit(role, pose, 1, owner));
+  }
+
+  /** Places all units of another layout, moved. */
+  public void insert(RoleLayout other, Pose motion) {
+    for (RoleLayout.Unit unit : other.units()) {
+      units.add(new RoleLayout.Unit(unit.role(), motion.apply(unit.pose()), unit.count(), owner));
+    }
   }
 
   /** Places a gadget with one of its ports on a target, and returns its pose. */
@@ -81,11 +99,26 @@ public final class RoleLayoutBuilder {
       throw new IllegalArgumentException("no wire is " + Grid.text(length) + " long");
     }
     if (length > 0) {
-      Pose pose = wires.wire().port("a").pose().motionTo(from);
+      Pose start = from;
+      int count = Math.toIntExact(length / wires.period());
+      if (!units.isEmpty() && isRunUpTo(units.get(units.size() - 1), from)) {
+        int earlier = units.remove(units.size() - 1).count();
+        start = Wires.ahead(from, -earlier * wires.period());
+        count += earlier;
+      }
       units.add(
-          new RoleLayout.Unit(wires.wire(), pose, Math.toIntExact(length / wires.period()), owner));
+          new RoleLayout.Unit(
+              wires.wire(), wires.wire().port("a").pose().motionTo(start), count, owner));
     }
     return Wires.ahead(from, length);
+  }
+
+  private boolean isRunUpTo(RoleLayout.Unit unit, Pose end) {
+    return unit.role().equals(wires.wire())
+        && unit.owner().equals(owner)
+        && Wires.ahead(
+                unit.pose().apply(unit.role().port("a").pose()), unit.count() * wires.period())
+            .equals(end);
   }
 
   /** Lays the bend that turns to a heading, and returns where it ends. */
@@ -95,6 +128,11 @@ public final class RoleLayoutBuilder {
 
   public RoleLayout build(RootSum shift) {
     return new RoleLayout(
-        wires, List.copyOf(units), List.copyOf(probes), List.copyOf(labels), shift);
+        wires,
+        List.copyOf(units),
+        List.copyOf(probes),
+        List.copyOf(labels),
+        List.copyOf(legs),
+        shift);
   }
 }

@@ -4,11 +4,9 @@ import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import org.mwt.engine.finding.Code;
 import org.mwt.engine.formula.Clause;
 import org.mwt.engine.reduction.embedding.Embedding;
 import org.mwt.engine.reduction.embedding.EmbeddingCheck;
-import org.mwt.engine.reduction.plan.ReductionException;
 
 /**
  * The steps from a rectilinear formula to a connected one of positive 1-in-3 clauses. After each,
@@ -55,14 +53,6 @@ public enum Stage {
 
   /** Returns the fewest 1-in-3 clauses that a clause of the normal form becomes. */
   public static long leastClauses(Clause clause) {
-    if (!(clause.relation() instanceof Clause.Kind)) {
-      throw new ReductionException(
-          Code.UNRESOLVED,
-          "a classic library lays only the clauses one and any, and not "
-              + clause.relation()
-              + "; use a compact library, such as mwt.compact",
-          clause.source());
-    }
     if (clause.relation() == Clause.Kind.ONE || clause.size() == 2) {
       return 1;
     }
