@@ -7,9 +7,13 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>org.mwt.dsl.ui</artifactId>
+  <name>mwt plug-in for Eclipse</name>
   <description>The Eclipse plug-in</description>
 
   <properties>
+    <!-- Eclipse sees an update only in a higher version. Set -Dmwt.qualifier to get the same bytes again. -->
+    <maven.build.timestamp.format>'v'yyyyMMddHHmmss</maven.build.timestamp.format>
+    <mwt.qualifier>${maven.build.timestamp}</mwt.qualifier>
     <swt.platform>gtk.linux.x86_64</swt.platform>
   </properties>
 
@@ -40,6 +44,12 @@
     <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.ide</artifactId><version>3.22.400</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
     <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.views</artifactId><version>3.12.500</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
     <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt.${swt.platform}</artifactId><version>3.128.0</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -14,6 +14,7 @@
     <maven.install.skip>true</maven.install.skip>
     <plugins.folder>${project.build.directory}/plugins</plugins.folder>
     <mwt.site.skip>false</mwt.site.skip>
+    <workbench.only>drag,keys,frames,memory</workbench.only>
   </properties>
 
   <!-- The versions that the plug-in names. Xtext's bill of materials would lower them. -->
@@ -39,6 +40,7 @@
       <artifactId>org.mwt.dsl.ui</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.help</artifactId><version>3.10.400</version><exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions></dependency>
   </dependencies>
 
   <build>
@@ -201,20 +203,19 @@
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.security</artifactId><version>1.4.400</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.simpleconfigurator.manipulator</artifactId><version>2.3.300</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.equinox.simpleconfigurator</artifactId><version>1.5.400</version></artifactItem>
-                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.help</artifactId><version>3.10.400</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.jface.databinding</artifactId><version>1.15.300</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.jface.notifications</artifactId><version>0.7.300</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ltk.core.refactoring</artifactId><version>3.14.600</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ltk.ui.refactoring</artifactId><version>3.13.400</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.osgi.compatibility.state</artifactId><version>1.2.1100</version></artifactItem>
-                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.platform</artifactId><version>4.34.0</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.search.core</artifactId><version>3.16.400</version></artifactItem>
+                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.search</artifactId><version>3.17.0</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.swt</artifactId><version>3.128.0</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.team.core</artifactId><version>3.10.400</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.team.ui</artifactId><version>3.10.400</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.forms</artifactId><version>3.13.400</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.genericeditor</artifactId><version>1.3.500</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.ide.application</artifactId><version>1.5.600</version></artifactItem>
-                <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.intro</artifactId><version>3.7.400</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.navigator.resources</artifactId><version>3.9.500</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.navigator</artifactId><version>3.12.600</version></artifactItem>
                 <artifactItem><groupId>org.eclipse.platform</groupId><artifactId>org.eclipse.ui.views.properties.tabbed</artifactId><version>3.10.400</version></artifactItem>
@@ -245,7 +246,7 @@
               <Bundle-ManifestVersion>2</Bundle-ManifestVersion>
               <Bundle-SymbolicName>org.mwt.workbench;singleton:=true</Bundle-SymbolicName>
               <Bundle-Version>${project.version}</Bundle-Version>
-              <Require-Bundle>org.eclipse.core.runtime,org.eclipse.core.resources,org.eclipse.ui,org.eclipse.ui.ide,org.mwt.dsl.ui</Require-Bundle>
+              <Require-Bundle>org.eclipse.core.runtime,org.eclipse.core.resources,org.eclipse.ui,org.eclipse.help,org.eclipse.ui.ide,org.mwt.dsl.ui</Require-Bundle>
             </manifestEntries>
           </archive>
         </configuration>
@@ -289,7 +290,8 @@
   </build>
 
   <profiles>
-    <!-- mvn -q verify -DskipTests -Dworkbench=NAME runs a script of org.mwt.workbench.driver: Benchmark or Screenshots. -->
+    <!-- mvn -q verify -DskipTests -Dworkbench=NAME runs a script of org.mwt.workbench.driver: Benchmark or Screenshots.
+         -Dworkbench.only=drag,keys picks parts of the benchmark. -->
     <profile>
       <id>workbench-script</id>
       <activation>
@@ -317,6 +319,7 @@
                     <classpath/>
                     <argument>org.mwt.workbench.ScriptedRun</argument>
                     <argument>${workbench}</argument>
+                    <argument>-Dmwt.only=${workbench.only}</argument>
                   </arguments>
                 </configuration>
               </execution>

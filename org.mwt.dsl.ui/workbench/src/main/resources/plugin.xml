@@ -15,6 +15,9 @@
     <theme id="org.eclipse.e4.ui.css.theme.e4_default" label="Light" basestylesheeturi="themes/light.css"/>
     <theme id="org.eclipse.e4.ui.css.theme.e4_dark" label="Dark" basestylesheeturi="themes/dark.css"/>
   </extension>
+  <extension point="org.eclipse.ui.helpSupport">
+    <config class="org.mwt.workbench.product.ManualHelp"/>
+  </extension>
   <extension point="org.eclipse.ui.startup">
     <startup class="org.mwt.workbench.product.FirstStart"/>
   </extension>

@@ -1,12 +1,17 @@
 package org.mwt.dsl.ui;
 
+import java.util.Optional;
 import org.eclipse.core.runtime.ILog;
+import org.eclipse.jface.action.Action;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.widgets.Control;
+import org.eclipse.ui.IViewPart;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.PlatformUI;
 import org.mwt.dsl.ui.picture.Palette;
 import org.osgi.framework.FrameworkUtil;
@@ -18,7 +23,31 @@ public final class Plugin {
   /** The folder of a project into which the builder generates. */
   public static final String OUTPUT = "mwt-gen";
 
+  public static final String GADGET_VIEW = ID + ".gadget";
+
   private Plugin() {}
+
+  /** Brings a view to the top of its stack, and leaves the focus where it is. */
+  public static Optional<IViewPart> reveal(IWorkbenchPage page, String view) {
+    try {
+      IViewPart shown = page.showView(view, null, IWorkbenchPage.VIEW_VISIBLE);
+      page.bringToTop(shown);
+      return Optional.of(shown);
+    } catch (PartInitException e) {
+      log("Cannot show " + view, e);
+      return Optional.empty();
+    }
+  }
+
+  /** Returns an entry for a menu or a tool bar. */
+  public static Action action(String text, Runnable effect) {
+    return new Action(text) {
+      @Override
+      public void run() {
+        effect.run();
+      }
+    };
+  }
 
   /** Returns the colours that suit the theme of a control. */
   public static Palette palette(Control control) {

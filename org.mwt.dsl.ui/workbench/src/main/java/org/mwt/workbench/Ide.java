@@ -8,6 +8,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** The command {@code mwt ide}: starts a workbench with the plug-in and the examples. */
@@ -18,8 +20,8 @@ public final class Ide {
       Starts a workbench. WORKSPACE is the folder that keeps your projects (default:
       mwt-workspace in your home folder). A new one gets a copy of the examples.""";
 
-  /** The exit code with which Eclipse asks to be started again. */
-  private static final int RESTART = 23;
+  /** The exit codes with which Eclipse asks to be started again, with the same arguments or new. */
+  private static final Set<Integer> RESTART = Set.of(23, 24);
 
   private Ide() {}
 
@@ -62,19 +64,43 @@ public final class Ide {
       System.err.println("mwt ide: " + workspace + " is open in another workbench");
       return 2;
     }
-    ProcessBuilder launch = new ProcessBuilder(command(equinox, workspace, List.of(), List.of()));
-    arguments.stream()
-        .flatMap(a -> Theme.of(a).stream())
-        .findFirst()
-        .ifPresent(theme -> theme.applyTo(launch));
-    System.err.println("Starting the workbench on " + workspace);
-    int exit;
-    do {
+    int exit = 0;
+    for (Optional<Path> next = Optional.of(workspace);
+        next.isPresent();
+        next = nextWorkspace(next.get(), exit)) {
+      ProcessBuilder launch =
+          new ProcessBuilder(command(equinox, next.get(), List.of(), List.of()));
+      arguments.stream()
+          .flatMap(a -> Theme.of(a).stream())
+          .findFirst()
+          .ifPresent(theme -> theme.applyTo(launch));
+      System.err.println("Starting the workbench on " + next.get());
       Process workbench = launch.inheritIO().start();
       Runtime.getRuntime().addShutdownHook(new Thread(workbench::destroy));
       exit = workbench.waitFor();
-    } while (exit == RESTART);
+    }
     return exit;
+  }
+
+  /** Returns the workspace in which a workbench that has ended wants to start again, if any. */
+  static Optional<Path> nextWorkspace(Path workspace, int exit) throws IOException {
+    if (!RESTART.contains(exit)) {
+      return Optional.empty();
+    }
+    List<String> arguments =
+        Files.exists(relaunch(workspace)) ? Files.readAllLines(relaunch(workspace)) : List.of();
+    int data = arguments.lastIndexOf("-data") + 1;
+    if (data == 0 || data == arguments.size()) {
+      return Optional.of(workspace);
+    }
+    // A restart names its own workspace by an address that Eclipse does not always escape.
+    String named = arguments.get(data);
+    return Optional.of(named.startsWith("file:") ? workspace : Path.of(named));
+  }
+
+  /** Returns the file in which the workbench leaves the arguments for its next start. */
+  private static Path relaunch(Path workspace) {
+    return workspace.resolve(".configuration/relaunch.txt");
   }
 
   /** A second start would clear the cache of bundles that the first is running from. */
@@ -101,6 +127,7 @@ public final class Ide {
     bundles.addAll(more);
     List<String> all = new ArrayList<>(options);
     all.add("-Dmwt.examples=" + equinox.target().resolve("../../../examples").normalize());
+    all.add("-Dmwt.relaunch=" + relaunch(workspace));
     // Pictures are drawn with Java 2D, which must not open a window system of its own.
     all.add("-Djava.awt.headless=true");
     List<String> command = equinox.command(workspace.resolve(".configuration"), bundles, all);

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.mwt.engine.Environment;
@@ -111,6 +112,14 @@ record Script(String name, Path folder) {
               + "\n"
               + new String(Files.readAllBytes(console), UTF_8));
     }
-    return lines.subList(0, lines.size() - 1);
+    List<String> checks = new ArrayList<>(lines.subList(0, lines.size() - 1));
+    Optional<Path> next = Ide.nextWorkspace(workspace(), process.waitFor());
+    checks.add(
+        (next.equals(Optional.of(workspace())) ? "passed" : "failed")
+            + "\tFile > Restart makes the launcher start again\texit code "
+            + process.exitValue()
+            + ", then "
+            + next);
+    return checks;
   }
 }

@@ -18,8 +18,18 @@ class WorkbenchTest {
   /** The runs are short, so the optimising compiler would only take time from them. */
   private static final List<String> QUICK = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
 
+  /** The checks that show that the installed plug-in has started, with its builder and views. */
+  private static final String START_UP =
+      "-Dmwt.only=the views follow the cursor|the builder generates";
+
   private static final FutureTask<List<String>> INSTALLED =
-      new FutureTask<>(() -> new Installation(Script.named("Smoke", "installed")).run(QUICK));
+      new FutureTask<>(
+          () ->
+              new Installation(Script.named("Smoke", "installed"))
+                  .run(
+                      Environment.full()
+                          ? QUICK
+                          : Stream.concat(QUICK.stream(), Stream.of(START_UP)).toList()));
 
   @BeforeEach
   void needADisplay() throws IOException {
@@ -28,8 +38,9 @@ class WorkbenchTest {
   }
 
   /**
-   * The installation takes longest, so it goes on while the ready workbench is tested. That one is
-   * dark, as the installed one is light.
+   * The installation goes on while the ready workbench is tested. That one is dark, as the
+   * installed one is light. All checks share one workbench; the installed one runs them all only in
+   * the profile {@code full}.
    */
   @TestFactory
   Stream<DynamicContainer> smoke() throws Exception {

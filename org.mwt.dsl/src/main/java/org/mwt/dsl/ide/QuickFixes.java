@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.xtext.EcoreUtil2;
+import org.mwt.dsl.ide.studio.AssemblyBoard;
 import org.mwt.dsl.source.Fix;
 import org.mwt.dsl.source.LocatedFinding;
 import org.mwt.dsl.source.Range;
@@ -45,6 +46,7 @@ public final class QuickFixes {
   /** Returns the fixes of one of a file's problems: its validator's, and those found here. */
   public static List<Fix> of(CheckedFile checked, LocatedFinding problem) {
     List<Fix> fixes = new ArrayList<>(problem.fixes());
+    fixes.addAll(AssemblyBoard.exposures(checked, problem));
     checked
         .entryAt(problem.location().range().offset())
         .filter(entry -> problem.cause().isEmpty())

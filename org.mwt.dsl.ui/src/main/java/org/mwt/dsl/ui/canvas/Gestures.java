@@ -1,16 +1,15 @@
 package org.mwt.dsl.ui.canvas;
 
+import org.eclipse.jface.action.MenuManager;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.jspecify.annotations.Nullable;
-import org.mwt.dsl.ui.picture.Viewport;
+import org.mwt.dsl.ide.studio.Board;
+import org.mwt.dsl.ide.studio.Pointer;
 import org.mwt.engine.geometry.Point;
 
-/** Turns the mouse and the keys into zooming, panning, clicks and drags. */
+/** Turns the mouse and the keys into zooming and panning, and tells a listener of all else. */
 final class Gestures {
-  /** A point is picked from this many pixels away. */
-  private static final int REACH = 7;
-
   /** A press that strays less than this many pixels is a click. */
   private static final int SLACK = 3;
 
@@ -18,15 +17,15 @@ final class Gestures {
   private static final int KEY_PAN = 40;
 
   private final SceneCanvas canvas;
-  private final PointListener listener;
+  private final CanvasListener listener;
   private int button;
   private int column;
   private int row;
+  private boolean shift;
   private boolean moving;
-  private @Nullable Point pressed;
-  private PointListener.@Nullable Drag drag;
+  private CanvasListener.@Nullable Drag drag;
 
-  Gestures(SceneCanvas canvas, PointListener listener) {
+  Gestures(SceneCanvas canvas, CanvasListener listener) {
     this.canvas = canvas;
     this.listener = listener;
   }
@@ -35,69 +34,79 @@ final class Gestures {
     canvas.addListener(SWT.MouseDown, this::press);
     canvas.addListener(SWT.MouseMove, this::move);
     canvas.addListener(SWT.MouseUp, this::release);
-    canvas.addListener(SWT.MouseExit, event -> canvas.point(null));
+    canvas.addListener(SWT.MouseDoubleClick, this::doubleClick);
     canvas.addListener(SWT.MouseVerticalWheel, this::wheel);
     canvas.addListener(SWT.KeyDown, this::key);
     canvas.addListener(SWT.FocusOut, event -> finish(true));
     canvas.addListener(SWT.Dispose, event -> finish(true));
+    MenuManager menu = new MenuManager();
+    menu.setRemoveAllWhenShown(true);
+    menu.addMenuListener(entries -> listener.menu(entries, canvas.pointer(column, row, false)));
+    canvas.setMenu(menu.createContextMenu(canvas));
   }
 
-  private @Nullable Point pointAt(Event event) {
-    Viewport view = canvas.viewport();
-    return listener
-        .pointNear(view.planeX(event.x), view.planeY(event.y), REACH / view.scale())
-        .orElse(null);
+  private static boolean shifted(Event event) {
+    return (event.stateMask & SWT.SHIFT) != 0;
+  }
+
+  private Pointer pointer(Event event) {
+    return canvas.pointer(event.x, event.y, shifted(event));
   }
 
   private void press(Event event) {
-    if (button == 0 && event.button <= 2) {
+    if (button == 0) {
       canvas.setFocus();
-      button = event.button;
+      button = event.button <= 2 ? event.button : 0;
       column = event.x;
       row = event.y;
-      pressed = button == 1 ? pointAt(event) : null;
+      shift = shifted(event);
     }
   }
 
   private void move(Event event) {
-    if (button == 0) {
-      canvas.point(pointAt(event));
-      return;
-    }
-    if (!moving) {
+    if (button != 0 && !moving) {
       if (Math.hypot(event.x - column, event.y - row) < SLACK) {
         return;
       }
       moving = true;
-      drag = pressed == null ? null : listener.drag(pressed).orElse(null);
+      drag = button == 1 ? listener.drag(canvas.pointer(column, row, shift)).orElse(null) : null;
     }
-    if (drag == null) {
+    if (button == 0) {
+      canvas.setCursor(
+          listener.hover(pointer(event))
+              ? canvas.getDisplay().getSystemCursor(SWT.CURSOR_HAND)
+              : null);
+    } else if (drag == null) {
       canvas.look(canvas.viewport().panned(event.x - column, event.y - row));
-      column = event.x;
-      row = event.y;
     } else {
-      canvas.look(canvas.viewport());
-      Point place = canvas.viewport().snap(event.x, event.y);
-      canvas.point(place);
-      drag.moveTo(place);
+      drag.moveTo(pointer(event));
     }
+    column = event.x;
+    row = event.y;
   }
 
   private void release(Event event) {
     if (event.button != button) {
       return;
     }
-    if (!moving && pressed != null) {
-      listener.clicked(pressed);
-    } else if (!moving && button == 1) {
-      Viewport view = canvas.viewport();
-      listener.clickedBeside(view.planeX(event.x), view.planeY(event.y), REACH / view.scale());
+    if (!moving && button == 1) {
+      listener.clicked(pointer(event));
+    } else if (drag != null) {
+      drag.moveTo(pointer(event));
     }
     finish(true);
   }
 
+  /** The second press is then no click of its own. */
+  private void doubleClick(Event event) {
+    if (event.button == 1) {
+      finish(true);
+      listener.doubleClicked(pointer(event));
+    }
+  }
+
   private void finish(boolean keep) {
-    PointListener.Drag ended = drag;
+    CanvasListener.Drag ended = drag;
     drag = null;
     button = 0;
     moving = false;
@@ -112,20 +121,30 @@ final class Gestures {
   }
 
   private void key(Event event) {
-    Viewport view = canvas.viewport();
-    switch (event.character == 0 ? event.keyCode : event.character) {
-      case '+', '=' -> canvas.zoom(SceneCanvas.ZOOM_STEP);
-      case '-' -> canvas.zoom(1 / SceneCanvas.ZOOM_STEP);
-      case '0', SWT.HOME -> canvas.fit();
-      case SWT.ARROW_LEFT -> canvas.look(view.panned(KEY_PAN, 0));
-      case SWT.ARROW_RIGHT -> canvas.look(view.panned(-KEY_PAN, 0));
-      case SWT.ARROW_UP -> canvas.look(view.panned(0, KEY_PAN));
-      case SWT.ARROW_DOWN -> canvas.look(view.panned(0, -KEY_PAN));
-      case SWT.ESC -> {
-        finish(false);
-        canvas.point(null);
+    if (event.character == SWT.ESC && button != 0) {
+      finish(false);
+    } else if (button == 0 && (event.stateMask & (SWT.MOD1 | SWT.MOD3)) == 0) {
+      switch (event.character == 0 ? event.keyCode : Character.toLowerCase(event.character)) {
+        case '+', '=' -> canvas.zoom(SceneCanvas.ZOOM_STEP);
+        case '-' -> canvas.zoom(1 / SceneCanvas.ZOOM_STEP);
+        case '0', SWT.HOME -> canvas.fit();
+        case SWT.ARROW_LEFT -> arrow(-1, 0, event);
+        case SWT.ARROW_RIGHT -> arrow(1, 0, event);
+        case SWT.ARROW_UP -> arrow(0, 1, event);
+        case SWT.ARROW_DOWN -> arrow(0, -1, event);
+        case SWT.BS -> listener.key(Board.DELETE, canvas.pointer(column, row, false));
+        default ->
+            listener.key(
+                Character.toLowerCase(event.character),
+                canvas.pointer(column, row, shifted(event)));
       }
-      default -> {}
+    }
+  }
+
+  private void arrow(int right, int up, Event event) {
+    long step = pointer(event).step() * (shifted(event) ? 10 : 1);
+    if (!listener.nudge(new Point(right * step, up * step))) {
+      canvas.look(canvas.viewport().panned(-right * KEY_PAN, up * KEY_PAN));
     }
   }
 }

@@ -1,15 +1,14 @@
 package org.mwt.dsl.ui.canvas;
 
-import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageDataProvider;
-import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.widgets.Display;
 import org.jspecify.annotations.Nullable;
 import org.mwt.dsl.ui.Plugin;
@@ -19,18 +18,23 @@ import org.mwt.dsl.ui.picture.Viewport;
 import org.mwt.engine.picture.scene.Scene;
 
 /**
- * Paints frames away from the UI thread, one at a time. A frame of another viewport is finished and
- * delivered, so that panning never starves the screen; a frame of other scenes is abandoned.
+ * Paints frames away from the UI thread, one at a time. A frame is finished and delivered even if
+ * another is wanted by then, so that a moving hand never starves the screen. Only a frame of
+ * another subject is abandoned.
  */
 final class Renderer {
-  private static final PaletteData MASKS = new PaletteData(0xFF0000, 0xFF00, 0xFF);
 
   /**
    * What to paint.
    *
    * @param zoom the screen's, in percent
    */
-  record Order(List<Scene> layers, Viewport view, int zoom, Palette palette) {}
+  record Order(
+      String subject, List<Scene> layers, Scene guides, Viewport view, int zoom, Palette palette) {
+    List<Scene> scenes() {
+      return Stream.concat(layers.stream(), Stream.of(guides)).toList();
+    }
+  }
 
   /** A painted order. Whoever receives it disposes of the image. */
   record Frame(Order order, Image image) {}
@@ -61,7 +65,7 @@ final class Renderer {
 
   private boolean stale(Order order) {
     Order latest = wanted;
-    return latest == null || !latest.layers().equals(order.layers());
+    return latest == null || !latest.subject().equals(order.subject());
   }
 
   private void paint() {
@@ -73,12 +77,11 @@ final class Renderer {
     int density = order.zoom() > 100 ? 2 : 1;
     int[] pixels;
     try {
-      pixels = Painter.paint(order.layers(), view, density, order.palette(), () -> stale(order));
+      pixels = Painter.paint(order.scenes(), view, density, order.palette(), () -> stale(order));
     } catch (CancellationException superseded) {
       return;
     }
-    ImageData data = new ImageData(view.width() * density, view.height() * density, 32, MASKS);
-    ByteBuffer.wrap(data.data).asIntBuffer().put(pixels);
+    ImageData data = SceneCanvas.image(pixels, view.width() * density, view.height() * density);
     Plugin.later(
         () -> {
           if (!stale(order)) {

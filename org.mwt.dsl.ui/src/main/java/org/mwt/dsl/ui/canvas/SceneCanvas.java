@@ -1,20 +1,27 @@
 package org.mwt.dsl.ui.canvas;
 
+import java.nio.ByteBuffer;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Objects;
+import java.util.Map;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.ImageData;
+import org.eclipse.swt.graphics.PaletteData;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
 import org.jspecify.annotations.Nullable;
+import org.mwt.dsl.ide.studio.Pointer;
 import org.mwt.dsl.ui.Plugin;
 import org.mwt.dsl.ui.picture.Palette;
 import org.mwt.dsl.ui.picture.Viewport;
+import org.mwt.engine.geometry.Grid;
 import org.mwt.engine.geometry.Point;
 import org.mwt.engine.picture.scene.Extent;
 import org.mwt.engine.picture.scene.Ink;
 import org.mwt.engine.picture.scene.Scene;
+import org.mwt.engine.picture.scene.Shape;
 
 /**
  * Shows layers of scenes. Frames are painted in the background; until the next one comes, the last
@@ -26,20 +33,29 @@ public final class SceneCanvas extends Canvas {
   /** How strongly a picture that is out of date is veiled, out of 255. */
   private static final int VEIL = 165;
 
+  /** Something is picked from this many pixels away. */
+  private static final int REACH = 7;
+
+  /** Guides are drawn with the broadest pen at any zoom. */
+  private static final double BROAD = 1e9;
+
   private final Renderer renderer = new Renderer(getDisplay(), this::receive);
+
+  /** The user's choice for each subject; until there is one, all of it is shown. */
+  private final Map<String, Viewport> chosen = new HashMap<>();
+
   private List<Scene> layers = List.of();
+  private Scene guides = new Scene(List.of(), BROAD);
+  private Extent whole = Extent.EMPTY;
   private String subject = "";
   private String note = "";
+  private String readout = "";
   private boolean veiled;
-
-  /** The user's choice; until there is one, the whole subject is shown. */
-  private @Nullable Viewport chosen;
-
+  private boolean grid;
   private Renderer.@Nullable Frame frame;
-  private @Nullable Point pointed;
   private @Nullable Point selected;
 
-  public SceneCanvas(Composite parent, PointListener listener) {
+  public SceneCanvas(Composite parent, CanvasListener listener) {
     super(parent, SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED);
     new Gestures(this, listener).install();
     addListener(SWT.Paint, event -> paint(event.gc));
@@ -47,20 +63,28 @@ public final class SceneCanvas extends Canvas {
     addListener(SWT.Dispose, event -> blank());
   }
 
-  /** Shows scenes. The zoom stays as it is while the subject, which is any name, stays the same. */
-  public void show(String newSubject, List<Scene> newLayers) {
+  /**
+   * Shows scenes. Each subject, which is any name, keeps its zoom.
+   *
+   * @param extent what is in sight until the user zooms or pans
+   */
+  public void show(String newSubject, List<Scene> newLayers, Extent extent) {
     if (!newSubject.equals(subject)) {
       subject = newSubject;
-      chosen = null;
-      pointed = null;
       blank();
     }
     layers = newLayers;
+    whole = extent;
     note = "";
-    if (isPainted()) {
-      veiled = false;
-    }
+    veiled &= frame != null && !frame.order().layers().equals(layers);
     refresh();
+  }
+
+  /** Converts what the {@link Painter} has painted. */
+  public static ImageData image(int[] pixels, int width, int height) {
+    ImageData data = new ImageData(width, height, 32, new PaletteData(0xFF0000, 0xFF00, 0xFF));
+    ByteBuffer.wrap(data.data).asIntBuffer().put(pixels);
+    return data;
   }
 
   /** Shows a sentence and no picture. */
@@ -70,22 +94,49 @@ public final class SceneCanvas extends Canvas {
     redraw();
   }
 
-  /** Fades the picture, which is out of date, until the next one is painted. */
-  public void veil() {
+  /** Fades the picture, which is out of date for this reason, until the next one is painted. */
+  public void veil(String reason) {
     veiled = true;
-    note = "Checking…";
+    note = reason;
     redraw();
   }
 
-  /** Marks the point whose source is selected. */
+  /** Draws the marks of a selection or a gesture over the picture. */
+  public void guide(List<Shape> shapes) {
+    if (!shapes.equals(guides.shapes())) {
+      guides = new Scene(shapes, BROAD);
+      refresh();
+    }
+  }
+
+  /** Writes a line of coordinates and lengths under the picture. */
+  public void read(String line) {
+    if (!line.equals(readout)) {
+      readout = line;
+      redraw();
+    }
+  }
+
+  /** Marks the point whose source is at the cursor. */
   public void select(@Nullable Point point) {
     selected = point;
     redraw();
   }
 
+  /** Shows or hides the grid, to which points snap while it shows. */
+  public void setGrid(boolean shown) {
+    grid = shown;
+    redraw();
+  }
+
   /** Returns the scenes that are on the screen and up to date. */
   public List<Scene> painted() {
-    return frame == null || veiled ? List.of() : frame.order().layers();
+    return frame == null || veiled ? List.of() : frame.order().scenes();
+  }
+
+  /** Returns the lines of text over and under the picture. */
+  public List<String> notes() {
+    return List.of(note, readout);
   }
 
   /** Whether the screen shows the latest scenes at the latest zoom. */
@@ -97,16 +148,22 @@ public final class SceneCanvas extends Canvas {
     Rectangle area = getClientArea();
     int width = Math.max(1, area.width);
     int height = Math.max(1, area.height);
-    if (chosen != null) {
-      return chosen.resized(width, height);
-    }
-    Extent all = layers.stream().map(Scene::extent).reduce(Extent.EMPTY, Extent::union);
-    Extent first = layers.isEmpty() ? all : layers.get(0).extent();
-    return Viewport.fitting(first.equals(Extent.EMPTY) ? all : first, width, height);
+    Viewport own = chosen.get(subject);
+    return own == null ? Viewport.fitting(whole, width, height) : own.resized(width, height);
+  }
+
+  /** Returns the mouse at a pixel. */
+  public Pointer pointer(int column, int row, boolean shift) {
+    Viewport view = viewport();
+    return new Pointer(
+        view.place(column, row),
+        (long) Math.ceil(REACH * Grid.ONE / view.scale()),
+        grid ? view.gridStep() : view.finestStep(),
+        shift);
   }
 
   public void look(Viewport view) {
-    chosen = view;
+    chosen.put(subject, view);
     refresh();
   }
 
@@ -116,32 +173,26 @@ public final class SceneCanvas extends Canvas {
   }
 
   public void fit() {
-    chosen = null;
+    chosen.remove(subject);
     refresh();
   }
 
-  /** Marks the point under the mouse. */
-  void point(@Nullable Point point) {
-    if (!Objects.equals(point, pointed)) {
-      pointed = point;
-      setCursor(point == null ? null : getDisplay().getSystemCursor(SWT.CURSOR_HAND));
-      redraw();
-    }
-  }
-
-  private boolean isPainted() {
-    return frame != null && frame.order().layers().equals(layers);
-  }
-
   private Renderer.Order order() {
-    return new Renderer.Order(layers, viewport(), getMonitor().getZoom(), Plugin.palette(this));
+    return new Renderer.Order(
+        subject, layers, guides, viewport(), getMonitor().getZoom(), Plugin.palette(this));
   }
 
   private void refresh() {
     if (!layers.isEmpty()) {
       renderer.request(order());
     }
-    redraw();
+    // Unless the old frame is to move, it is painted again only when the new one comes.
+    if (frame == null
+        || veiled
+        || !frame.order().view().equals(viewport())
+        || frame.order().equals(order())) {
+      redraw();
+    }
   }
 
   private void receive(Renderer.Frame next) {
@@ -149,7 +200,7 @@ public final class SceneCanvas extends Canvas {
       frame.image().dispose();
     }
     frame = next;
-    veiled &= !note.isEmpty();
+    veiled &= !note.isEmpty() || !next.order().layers().equals(layers);
     redraw();
   }
 
@@ -160,6 +211,7 @@ public final class SceneCanvas extends Canvas {
     }
     frame = null;
     layers = List.of();
+    readout = "";
   }
 
   private void paint(GC gc) {
@@ -177,18 +229,19 @@ public final class SceneCanvas extends Canvas {
       refresh();
     }
     stretch(gc, last, view);
-    last.order().layers().forEach(overlay::labels);
+    if (grid) {
+      overlay.grid();
+    }
+    overlay.labels(last.order().scenes());
     if (veiled) {
       gc.setAlpha(VEIL);
       gc.fillRectangle(getClientArea());
       gc.setAlpha(255);
+      overlay.headnote(note);
     } else if (selected != null) {
       overlay.ring(selected, Ink.DIAGONAL);
     }
-    if (pointed != null) {
-      overlay.ring(pointed, Ink.RIVAL);
-    }
-    overlay.footnote(pointed == null || veiled ? note : pointed.toString());
+    overlay.footnote(readout);
   }
 
   private static void stretch(GC gc, Renderer.Frame last, Viewport view) {

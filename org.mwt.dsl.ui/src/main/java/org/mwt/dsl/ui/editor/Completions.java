@@ -1,5 +1,8 @@
 package org.mwt.dsl.ui.editor;
 
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
@@ -7,6 +10,7 @@ import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 import org.jspecify.annotations.Nullable;
 import org.mwt.dsl.ide.Completion;
+import org.mwt.dsl.ide.Proposal;
 import org.mwt.dsl.ui.live.LiveDocument;
 
 /** Completion. The Generic Editor calls it away from the UI thread. */
@@ -14,8 +18,10 @@ public final class Completions implements IContentAssistProcessor {
   @Override
   public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
     var document = LiveDocument.parse(viewer.getDocument());
-    return Completion.at(document, Math.min(offset, document.text().length())).stream()
-        .map(proposal -> new Insertion(proposal, offset))
+    List<Proposal> proposals = Completion.at(document, Math.min(offset, document.text().length()));
+    Set<String> labels = proposals.stream().map(Proposal::label).collect(Collectors.toSet());
+    return proposals.stream()
+        .map(proposal -> new Insertion(proposal, offset, labels))
         .toArray(ICompletionProposal[]::new);
   }
 

@@ -1,6 +1,5 @@
 package org.mwt.dsl.ui.editor;
 
-import java.io.IOException;
 import java.util.List;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.IRegion;
@@ -8,7 +7,6 @@ import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.Region;
 import org.eclipse.jface.text.hyperlink.AbstractHyperlinkDetector;
 import org.eclipse.jface.text.hyperlink.IHyperlink;
-import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
 import org.mwt.dsl.ide.Navigation;
@@ -69,19 +67,17 @@ public final class Definitions extends AbstractHyperlinkDetector {
           .ifPresent(
               found ->
                   found.ifPresentOrElse(
-                      link -> reveal(link.target()),
+                      link -> reveal(editor, link.target()),
                       () -> EditorCommand.refuse(editor, "This name has no declaration")));
     }
+  }
 
-    private void reveal(Location target) {
-      try {
-        boolean here = target.source().name().equals(Origin.of(Editors.document(editor)).name());
-        ITextEditor shown =
-            here ? editor : Editors.open(editor.getSite().getPage(), target.source());
-        shown.selectAndReveal(target.range().offset(), target.range().length());
-      } catch (IOException | PartInitException e) {
-        EditorCommand.refuse(editor, "Cannot open " + target.source() + ": " + e.getMessage());
-      }
+  /** Selects a place, in this editor if it is in its document. */
+  static void reveal(ITextEditor editor, Location target) {
+    if (target.source().name().equals(Origin.of(Editors.document(editor)).name())) {
+      editor.selectAndReveal(target.range().offset(), target.range().length());
+    } else {
+      Editors.reveal(editor.getSite().getPage(), target);
     }
   }
 }

@@ -3,6 +3,7 @@ package org.mwt.dsl.ui.editor;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.DocumentEvent;
@@ -40,14 +41,33 @@ final class Insertion extends Choice
 
   private Point selection = new Point(0, 0);
 
-  Insertion(Proposal proposal, int cursor) {
+  /** The labels of all proposals of its list. */
+  private final Set<String> offered;
+
+  Insertion(Proposal proposal, int cursor, Set<String> offered) {
     super(
         proposal.detail().isEmpty()
             ? proposal.label()
             : proposal.label() + " – " + proposal.detail(),
         icon(proposal));
     this.proposal = proposal;
+    this.offered = offered;
     beyond = Math.max(0, proposal.range().end() - cursor);
+  }
+
+  /** Whether this goes on with a word, or a name and a dot, that is not complete as it is typed. */
+  boolean finishes(String text, int cursor) {
+    int start = proposal.range().offset();
+    if (start < 1 || start > cursor) {
+      return false;
+    }
+    String typed = text.substring(start, cursor);
+    boolean begun =
+        !typed.isEmpty()
+            || (text.charAt(start - 1) == '.'
+                && proposal.kind() != Proposal.Kind.KEYWORD
+                && proposal.kind() != Proposal.Kind.TEMPLATE);
+    return begun && proposal.label().startsWith(typed) && !offered.contains(typed);
   }
 
   private static String icon(Proposal proposal) {

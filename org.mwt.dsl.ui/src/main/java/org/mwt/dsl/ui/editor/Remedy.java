@@ -5,6 +5,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.eclipse.jface.text.IDocument;
 import org.mwt.dsl.ide.QuickFixes;
+import org.mwt.dsl.ide.studio.TuningOptions;
 import org.mwt.dsl.source.LocatedFinding;
 import org.mwt.dsl.tuning.Offer;
 import org.mwt.dsl.ui.sources.Editors;
@@ -28,7 +29,14 @@ record Remedy(String title, Consumer<IDocument> effect) {
                     guarded(
                         checked,
                         offer.title(),
-                        document -> SearchJob.start(document, checked, offer)));
+                        document ->
+                            new SearchJob(
+                                    offer.title(),
+                                    document,
+                                    checked,
+                                    offer.piece(),
+                                    TuningOptions.usual(offer.fresh()))
+                                .start()));
     return Stream.concat(edits, searches).toList();
   }
 

@@ -1,7 +1,7 @@
 package org.mwt.dsl.ui.editor;
 
 import java.io.IOException;
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +20,7 @@ import org.mwt.dsl.source.TextEdit;
 import org.mwt.dsl.ui.live.Background;
 import org.mwt.dsl.ui.live.LiveDocument;
 import org.mwt.dsl.ui.sources.Editors;
+import org.mwt.dsl.ui.sources.JointChange;
 import org.mwt.engine.Cancellation;
 
 /** Renames what the cursor is on, in every file. The changed files are left open and unsaved. */
@@ -76,7 +77,7 @@ public final class RenameCommand extends EditorCommand {
   /** Changes all files or none. */
   private static void apply(ITextEditor editor, Map<SourceText, List<TextEdit>> edits) {
     IWorkbenchPage page = editor.getSite().getPage();
-    List<Runnable> changes = new ArrayList<>();
+    Map<IDocument, List<TextEdit>> changes = new LinkedHashMap<>();
     for (Map.Entry<SourceText, List<TextEdit>> file : edits.entrySet()) {
       try {
         ITextEditor other = Editors.open(page, file.getKey());
@@ -88,13 +89,13 @@ public final class RenameCommand extends EditorCommand {
                   + " is read-only, has changed, or is shown in another encoding than it has");
           return;
         }
-        changes.add(() -> Editors.apply(Editors.document(other), file.getValue()));
+        changes.put(Editors.document(other), file.getValue());
       } catch (IOException | PartInitException e) {
         explain(editor, file.getKey() + " does not open: " + e.getMessage());
         return;
       }
     }
-    changes.forEach(Runnable::run);
+    JointChange.apply("Rename", changes);
     page.activate(editor);
   }
 

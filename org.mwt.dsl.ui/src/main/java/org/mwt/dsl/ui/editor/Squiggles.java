@@ -32,6 +32,7 @@ public final class Squiggles extends ViewerFollower {
   @Override
   public void install(ITextViewer viewer) {
     super.install(viewer);
+    Plugin.later(() -> EnterKey.install(viewer));
     viewer.getTextWidget().addListener(SWT.FocusIn, event -> setKeys(true));
     viewer.getTextWidget().addListener(SWT.FocusOut, event -> setKeys(false));
     viewer.getTextWidget().addListener(SWT.Dispose, event -> setKeys(false));
@@ -53,6 +54,13 @@ public final class Squiggles extends ViewerFollower {
   public void withdrawn() {
     if (model != null && shown.length > 0) {
       model.replaceAnnotations(shown, Map.of());
+      // The editor wipes an underline later, where it was then. More edits may have moved it since.
+      Plugin.later(
+          () -> {
+            if (viewer().getTextWidget() != null) {
+              viewer().invalidateTextPresentation();
+            }
+          });
       shown = new Annotation[0];
     }
   }

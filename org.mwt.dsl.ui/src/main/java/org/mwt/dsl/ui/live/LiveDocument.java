@@ -144,9 +144,9 @@ public final class LiveDocument {
         .orElseGet(() -> workspace(document).check(Origin.of(document).name(), cancellation));
   }
 
-  /** While a point is dragged, checks do not wait for a pause. */
-  public void setDragging(boolean dragging) {
-    delay = dragging ? 0 : TYPING_DELAY;
+  /** While a gesture edits the text, checks do not wait for a pause. */
+  public void setGesturing(boolean gesturing) {
+    delay = gesturing ? 0 : TYPING_DELAY;
   }
 
   private void withdraw() {

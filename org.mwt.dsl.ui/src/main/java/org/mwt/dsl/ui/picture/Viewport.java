@@ -17,12 +17,21 @@ public record Viewport(double x, double y, double scale, int width, int height) 
   /** All coordinates that the language allows then fit in 200 pixels. */
   private static final double SMALLEST = 1e-7;
 
+  private static final double GRID_PIXELS = 4;
+
+  /** So many pixels stay free around a picture that is shown whole, for its labels. */
+  private static final int BORDER = 14;
+
   /** Returns the viewport that shows the extent whole, with a margin. */
   public static Viewport fitting(Extent extent, int width, int height) {
     Extent box = extent.padded();
-    double scale = Math.min(width / box.width(), height / box.height());
+    double scale = Math.min(inner(width) / box.width(), inner(height) / box.height());
     return new Viewport(
         (box.minX() + box.maxX()) / 2, (box.minY() + box.maxY()) / 2, limit(scale), width, height);
+  }
+
+  private static int inner(int pixels) {
+    return pixels > 10 * BORDER ? pixels - 2 * BORDER : pixels;
   }
 
   private static double limit(double scale) {
@@ -65,17 +74,30 @@ public record Viewport(double x, double y, double scale, int width, int height) 
     return new Viewport(x, y, scale, newWidth, newHeight);
   }
 
-  /** Returns the grid point nearest to a pixel, with no more decimals than the zoom can show. */
-  public Point snap(double column, double row) {
+  /** Returns the point of the plane at a pixel. */
+  public Point place(double column, double row) {
+    return new Point(units(planeX(column)), units(planeY(row)));
+  }
+
+  private static long units(double coordinate) {
+    return Math.round(Math.max(-Grid.LIMIT, Math.min(Grid.LIMIT, coordinate * Grid.ONE)));
+  }
+
+  /** Returns the step, in units, of as many decimals as the zoom can show. */
+  public long finestStep() {
     long step = 1;
     while (step < Grid.ONE && step * scale / Grid.ONE < 0.3) {
       step *= 10;
     }
-    return new Point(round(planeX(column), step), round(planeY(row), step));
+    return step;
   }
 
-  private static long round(double coordinate, long step) {
-    double units = Math.max(-Grid.LIMIT, Math.min(Grid.LIMIT, coordinate * Grid.ONE));
-    return Math.round(units / step) * step;
+  /** Returns the least step of 1, 5, 10, 50, … units whose lines can be told apart. */
+  public long gridStep() {
+    long step = 1;
+    for (int i = 0; step * scale / Grid.ONE < GRID_PIXELS; i++) {
+      step *= i % 2 == 0 ? 5 : 2;
+    }
+    return step;
   }
 }

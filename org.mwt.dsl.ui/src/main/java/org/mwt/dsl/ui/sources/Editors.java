@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import org.eclipse.core.resources.IFile;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.text.BadLocationException;
 import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextViewer;
@@ -21,9 +22,11 @@ import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorExtension2;
 import org.jspecify.annotations.Nullable;
+import org.mwt.dsl.source.Location;
 import org.mwt.dsl.source.SourceText;
 import org.mwt.dsl.source.TextEdit;
-import org.mwt.engine.io.file.OutputFiles;
+import org.mwt.engine.io.file.Content;
+import org.mwt.engine.io.output.Output;
 import org.osgi.framework.FrameworkUtil;
 
 /** Opens sources in editors, and changes their text. */
@@ -60,6 +63,18 @@ public final class Editors {
     return (ITextEditor) IDE.openEditor(page, path.toUri(), GENERIC, true);
   }
 
+  /** Opens a source, and selects a place in it. If it does not open, a dialog says why. */
+  public static void reveal(IWorkbenchPage page, Location place) {
+    try {
+      open(page, place.source()).selectAndReveal(place.range().offset(), place.range().length());
+    } catch (IOException | PartInitException e) {
+      MessageDialog.openError(
+          page.getWorkbenchWindow().getShell(),
+          "Open",
+          "Cannot open " + place.source() + ": " + e.getMessage());
+    }
+  }
+
   private static Path copy(SourceText builtIn) throws IOException {
     Path path =
         Platform.getStateLocation(FrameworkUtil.getBundle(Editors.class))
@@ -67,7 +82,7 @@ public final class Editors {
             .resolve(builtIn.name());
     if (!Files.exists(path) || !SourceText.read(path).text().equals(builtIn.text())) {
       path.toFile().setWritable(true);
-      OutputFiles.write(path, out -> out.write(builtIn.text()));
+      new Output().file(path, Content.of(builtIn.text())).write();
       path.toFile().setReadOnly();
     }
     return path;
@@ -82,21 +97,27 @@ public final class Editors {
 
   /** Applies edits, whose ranges all refer to the present text, as one step to undo. */
   public static void apply(IDocument document, List<TextEdit> edits) {
-    IDocumentUndoManager undo = DocumentUndoManagerRegistry.getDocumentUndoManager(document);
-    if (undo != null) {
-      undo.beginCompoundChange();
-    }
+
     List<TextEdit> sorted = new ArrayList<>(edits);
     sorted.sort(
         Comparator.comparingInt((TextEdit edit) -> edit.range().offset())
             .thenComparingInt(edit -> edit.range().length()));
     Collections.reverse(sorted);
     String text = document.get();
-    sorted.forEach(
-        edit -> replace(document, edit.range().offset(), edit.range().of(text), edit.text()));
-    if (undo != null) {
-      undo.endCompoundChange();
-    }
+    inOneStep(
+        document,
+        () ->
+            sorted.forEach(
+                edit ->
+                    replace(document, edit.range().offset(), edit.range().of(text), edit.text())));
+  }
+
+  static void inOneStep(IDocument document, Runnable changes) {
+    Optional<IDocumentUndoManager> undo =
+        Optional.ofNullable(DocumentUndoManagerRegistry.getDocumentUndoManager(document));
+    undo.ifPresent(IDocumentUndoManager::beginCompoundChange);
+    changes.run();
+    undo.ifPresent(IDocumentUndoManager::endCompoundChange);
   }
 
   /**

@@ -36,7 +36,8 @@ public final class SavedSources {
 
   private SavedSources() {}
 
-  static Workspace empty() {
+  /** Returns a workspace with no source, and the cache of all others. */
+  public static Workspace empty() {
     return EMPTY.copy();
   }
 

@@ -1,141 +1,122 @@
 package org.mwt.dsl.ui.tuning;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.IStatus;
-import org.eclipse.core.runtime.Status;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.text.IDocument;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Widget;
 import org.jspecify.annotations.Nullable;
+import org.mwt.dsl.ide.studio.Illustration;
+import org.mwt.dsl.ide.studio.PieceChange;
+import org.mwt.dsl.ide.studio.TuningOptions;
 import org.mwt.dsl.source.Location;
 import org.mwt.dsl.source.Range;
 import org.mwt.dsl.source.TextEdit;
-import org.mwt.dsl.tuning.Offer;
 import org.mwt.dsl.tuning.Tuned;
 import org.mwt.dsl.tuning.Tuning;
-import org.mwt.dsl.ui.Plugin;
+import org.mwt.dsl.ui.jobs.JobReport;
+import org.mwt.dsl.ui.jobs.ShownJob;
 import org.mwt.dsl.ui.live.LiveDocument;
 import org.mwt.dsl.ui.sources.Editors;
 import org.mwt.dsl.ui.sources.Origin;
+import org.mwt.dsl.validation.CheckedDeclaration;
+import org.mwt.dsl.validation.DeclaredValue;
 import org.mwt.dsl.workspace.CheckedFile;
 import org.mwt.dsl.workspace.Workspace;
-import org.mwt.engine.picture.scene.Scene;
+import org.mwt.engine.gadget.piece.PieceAnalysis;
 import org.mwt.engine.tuning.Progress;
 
 /**
- * "Find boundaries" or "Repair piece", as a job that can be cancelled. One runs at a time, as it
- * takes all cores. The rest of the file may be edited meanwhile; a change to the piece ends it.
+ * A search for a piece's boundaries. The rest of the file may be edited meanwhile; a change to the
+ * piece ends it. Boundaries that the user has drawn are replaced only after a preview.
  */
-public final class SearchJob extends Job {
-  /** Milliseconds between two reports of progress. */
-  private static final int PULSE = 250;
-
-  private static final List<Runnable> WATCHERS = new ArrayList<>();
-  private static @Nullable SearchJob latest;
-
+public final class SearchJob extends ShownJob {
   private final IDocument document;
-  private final Offer offer;
+  private final CheckedDeclaration entry;
   private final Location declaration;
-  private final Job pulse =
-      Job.createSystem("Drawing the best piece", (ICoreRunnable) monitor -> report());
-  private volatile @Nullable Progress progress;
-  private volatile boolean ended;
-  private SearchState state;
+  private final TuningOptions options;
+  private volatile @Nullable Progress best;
 
-  private SearchJob(IDocument document, CheckedFile checked, Offer offer) {
-    super(offer.title() + ": " + offer.piece());
+  /** The document's present text has been checked, and holds the piece. */
+  public SearchJob(
+      String title, IDocument document, CheckedFile checked, String piece, TuningOptions options) {
+    super(title + ": " + piece);
     this.document = document;
-    this.offer = offer;
-    declaration =
-        new Location(checked.source(), checked.entry(offer.piece()).orElseThrow().range());
-    state = state(true, getName(), Optional.empty());
-  }
-
-  /** Starts a search in the document, whose present text was checked. */
-  public static void start(IDocument document, CheckedFile checked, Offer offer) {
-    dismiss();
-    SearchJob job = new SearchJob(document, checked, offer);
-    latest = job;
-    job.schedule();
-    job.pulse.schedule(PULSE);
-    WATCHERS.forEach(Runnable::run);
-  }
-
-  /** Cancels the search, or forgets how it ended. */
-  public static void dismiss() {
-    if (latest != null) {
-      latest.ended = true;
-      latest.cancel();
-      latest = null;
-      WATCHERS.forEach(Runnable::run);
-    }
-  }
-
-  public static Optional<SearchState> state() {
-    return Optional.ofNullable(latest).map(job -> job.state);
-  }
-
-  /** Runs an action on the UI thread whenever the state changes, for as long as a widget lives. */
-  public static void watch(Widget owner, Runnable action) {
-    WATCHERS.add(action);
-    owner.addListener(SWT.Dispose, event -> WATCHERS.remove(action));
+    this.options = options;
+    entry = checked.entry(piece).orElseThrow();
+    declaration = new Location(checked.source(), entry.range());
   }
 
   @Override
-  public boolean belongsTo(Object family) {
-    return SearchJob.class.equals(family);
+  protected Runnable work(IProgressMonitor monitor) {
+    Workspace workspace = LiveDocument.workspace(document);
+    workspace.put(declaration.source());
+    long start = System.nanoTime();
+    Tuned tuned =
+        new Tuning(workspace, declaration.source().name(), entry.name())
+            .tune(
+                options.shape(),
+                options.budget(),
+                () -> monitor.isCanceled() || System.nanoTime() - start > options.limit().toNanos(),
+                next -> {
+                  best = next;
+                  monitor.subTask(next.label());
+                });
+    if (!tuned.accepted() || tuned.edits().isEmpty()) {
+      return () -> tell(JobReport.ended(tuned.report()));
+    }
+    Optional<PieceChange> change =
+        entry
+            .subject()
+            .flatMap(DeclaredValue::gadget)
+            .map(
+                gadget ->
+                    new PieceChange(
+                        ((PieceAnalysis) gadget).piece(), tuned.attempt().orElseThrow().analysis()))
+            .filter(proposed -> !proposed.before().boundaries().isEmpty());
+    if (change.isEmpty()) {
+      return () -> apply(tuned);
+    }
+    JobReport preview =
+        new JobReport(
+            false,
+            change.get().summary(),
+            1,
+            picture(
+                change.get().picture(),
+                "The exact checks accept this piece. The text has not changed yet."),
+            List.of(new JobReport.Step("Apply", () -> apply(tuned))));
+    return () -> tell(obsolete().map(JobReport::ended).orElse(preview));
   }
 
   @Override
-  protected IStatus run(IProgressMonitor monitor) {
-    monitor.beginTask(getName(), IProgressMonitor.UNKNOWN);
-    Runnable ending = this::forget;
-    try {
-      Workspace workspace = LiveDocument.workspace(document);
-      workspace.put(declaration.source());
-      Tuned tuned =
-          offer.run(
-              workspace,
-              declaration.source().name(),
-              monitor::isCanceled,
-              next -> {
-                progress = next;
-                monitor.subTask(next.label());
-              });
-      if (monitor.isCanceled()) {
-        return Status.CANCEL_STATUS;
-      }
-      ending = () -> finish(tuned);
-      return Status.OK_STATUS;
-    } finally {
-      ended = true;
-      Plugin.later(ending);
-    }
+  protected JobReport progress() {
+    Progress now = best;
+    return now == null
+        ? super.progress()
+        : JobReport.running(
+            getName() + "  ·  " + now.label(),
+            -1,
+            picture(
+                Illustration.of(List.of(Tuning.scene(now)), Map.of()),
+                "This is the best attempt so far. The text changes only if the exact checks accept one."));
   }
 
-  private void report() {
-    Progress now = progress;
-    SearchState next =
-        now == null
-            ? state(true, getName(), Optional.empty())
-            : state(true, getName() + "  ·  " + now.label(), Optional.of(Tuning.scene(now)));
-    Plugin.later(
-        () -> {
-          if (!ended && shift().isEmpty()) {
-            ended = true;
-            cancel();
-            tell(abandoned());
-          } else if (!ended) {
-            tell(next);
-            pulse.schedule(PULSE);
-          }
-        });
+  private Optional<JobReport.Picture> picture(Illustration illustration, String caption) {
+    return Optional.of(
+        new JobReport.Picture(
+            Optional.of(declaration.source().name() + "#" + entry.name()),
+            "piece " + entry.name(),
+            illustration,
+            caption));
+  }
+
+  @Override
+  protected Optional<String> obsolete() {
+    return shift().isPresent()
+        ? Optional.empty()
+        : Optional.of("The search is dropped, because " + entry.name() + " was changed or closed.");
   }
 
   /** Returns how far the piece has moved in its open document, if it is still there as it was. */
@@ -151,50 +132,25 @@ public final class SearchJob extends Job {
         : OptionalInt.empty();
   }
 
-  private void finish(Tuned tuned) {
+  private void apply(Tuned tuned) {
     OptionalInt shift = shift();
-    if (!equals(latest) || shift.isEmpty()) {
-      tell(abandoned());
+    if (shift.isEmpty()) {
+      tell(JobReport.ended(obsolete().orElseThrow()));
       return;
     }
-    if (tuned.accepted()) {
-      Editors.apply(
-          document,
-          tuned.edits().stream()
-              .map(
-                  edit ->
-                      new TextEdit(
-                          new Range(
-                              edit.range().offset() + shift.getAsInt(), edit.range().length()),
-                          edit.text()))
-              .toList());
-    }
-    if (tuned.accepted() && tuned.problems().isEmpty()) {
+    Editors.apply(
+        document,
+        tuned.edits().stream()
+            .map(
+                edit ->
+                    new TextEdit(
+                        new Range(edit.range().offset() + shift.getAsInt(), edit.range().length()),
+                        edit.text()))
+            .toList());
+    if (tuned.problems().isEmpty()) {
       dismiss();
     } else {
-      tell(state(false, tuned.report(), Optional.empty()));
+      tell(JobReport.ended(tuned.report()));
     }
-  }
-
-  private void forget() {
-    if (equals(latest) && state.running()) {
-      dismiss();
-    }
-  }
-
-  private SearchState abandoned() {
-    return state(
-        false,
-        "The search has stopped, because " + offer.piece() + " was changed or closed.",
-        Optional.empty());
-  }
-
-  private SearchState state(boolean running, String text, Optional<Scene> best) {
-    return new SearchState(declaration.source().name(), offer.piece(), running, text, best);
-  }
-
-  private void tell(SearchState next) {
-    state = next;
-    WATCHERS.forEach(Runnable::run);
   }
 }

@@ -1,7 +1,11 @@
 package org.mwt.dsl.ui.views;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.core.resources.IProject;
+import org.eclipse.jface.action.Action;
+import org.eclipse.jface.action.IAction;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.resource.JFaceResources;
@@ -13,31 +17,52 @@ import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
+import org.mwt.dsl.ide.studio.AssemblyBoard;
+import org.mwt.dsl.ide.studio.Illustration;
 import org.mwt.dsl.source.LocatedFinding;
 import org.mwt.dsl.ui.Plugin;
+import org.mwt.dsl.ui.canvas.LegendStrip;
 import org.mwt.dsl.ui.canvas.SceneCanvas;
+import org.mwt.dsl.ui.jobs.JobReport;
+import org.mwt.dsl.ui.jobs.SavedFiles;
+import org.mwt.dsl.ui.jobs.ShownJob;
 import org.mwt.dsl.ui.live.Postponed;
 import org.mwt.dsl.ui.picture.Palette;
 import org.mwt.dsl.ui.picture.Viewport;
 import org.mwt.dsl.ui.sources.Editors;
-import org.mwt.dsl.ui.tuning.SearchJob;
-import org.mwt.dsl.ui.tuning.SearchState;
+import org.mwt.dsl.ui.sources.Origin;
+import org.mwt.dsl.workspace.CheckedFile;
 import org.mwt.engine.finding.Witness;
 import org.mwt.engine.picture.drawing.WitnessDrawing;
 import org.mwt.engine.picture.scene.Extent;
 import org.mwt.engine.picture.scene.Ink;
 import org.mwt.engine.picture.scene.Scene;
 
-/** The Gadget view's content: a heading, the picture, and the finding that it shows. */
+/** The Gadget view's content: a heading, the picture with its legend, and a caption. */
 final class GadgetPanel implements Focus.Viewer {
   private static final int CAPTION_LINES = 3;
+  private static final int FACT_LINES = 2;
+  private static final String STALE = "Stale: this is the last picture before the error.";
+  private static final String NO_PICTURE = "There is no picture until the error is mended.";
 
   private final Label title;
   private final Label facts;
   private final SceneCanvas canvas;
+  private final LegendStrip legend;
   private final StyledText caption;
-  private final Focus focus;
+  private final Editing editing = new Editing(this);
   private final Postponed click = new Postponed();
+  private final Action grid;
+  private final Action previousOptimum;
+  private final Action nextOptimum;
+  private final Focus focus;
+  private Illustration picture = Illustration.NONE;
+
+  /** The key of the declaration that the picture is of, and that of the one at the cursor. */
+  private String drawn = "";
+
+  private String focused = "";
+  private String idle = "";
 
   /** The finding whose witness is to fill the view when it is next shown. */
   private @Nullable LocatedFinding sought;
@@ -50,29 +75,38 @@ final class GadgetPanel implements Focus.Viewer {
     wide.applyTo(heading);
     title = new Label(heading, SWT.NONE);
     title.setFont(JFaceResources.getFontRegistry().getBold(JFaceResources.DIALOG_FONT));
-    facts = new Label(heading, SWT.NONE);
-    wide.applyTo(title);
-    wide.applyTo(facts);
-    SearchStrip strip = new SearchStrip(parent);
-    canvas = new SceneCanvas(parent, new Picking(this::focus));
+    facts = new Label(heading, SWT.WRAP);
+    JobStrip strip = new JobStrip(parent);
+    canvas = new SceneCanvas(parent, editing);
     GridDataFactory.fillDefaults().grab(true, true).applyTo(canvas);
-    // Its height is fixed, so that the picture does not jump under the mouse when a finding comes.
+    legend = new LegendStrip(parent);
     caption = new StyledText(parent, SWT.READ_ONLY | SWT.WRAP | SWT.V_SCROLL);
     caption.setAlwaysShowScrollBars(false);
     caption.setMargins(8, 4, 8, 4);
     caption.setCaret(null);
-    wide.copy().hint(SWT.DEFAULT, CAPTION_LINES * caption.getLineHeight()).applyTo(caption);
-    focus = Focus.join(page, this);
-    parent.addListener(SWT.Dispose, event -> focus.leave(this));
-    SearchJob.watch(
+    // The heights are fixed, so that the picture does not jump under the mouse when a finding
+    // comes.
+    int line = caption.getLineHeight();
+    wide.applyTo(title);
+    wide.copy().hint(100, FACT_LINES * line).applyTo(facts);
+    wide.copy().hint(SWT.DEFAULT, line + 6).applyTo(legend);
+    wide.copy().hint(SWT.DEFAULT, CAPTION_LINES * line).applyTo(caption);
+    grid = new Action("Snap to the Grid (G)", IAction.AS_CHECK_BOX) {};
+    grid.addPropertyChangeListener(event -> canvas.setGrid(grid.isChecked()));
+    previousOptimum = Plugin.action("Previous Tied Optimum ([)", () -> focus().stepOptimum(-1));
+    nextOptimum = Plugin.action("Next Tied Optimum (])", () -> focus().stepOptimum(1));
+    focus = Focus.join(page, this, parent);
+    ShownJob.watch(
         parent,
         () -> {
           strip.update();
-          focus.exhibit().ifPresent(this::show);
+          if (!drawJob()) {
+            focus.content().ifPresentOrElse(this::show, () -> clear(idle));
+          }
         });
   }
 
-  private Focus focus() {
+  Focus focus() {
     return focus;
   }
 
@@ -80,18 +114,53 @@ final class GadgetPanel implements Focus.Viewer {
     return canvas;
   }
 
-  Optional<ITextEditor> editor() {
-    return focus.editor();
+  Editing editing() {
+    return editing;
+  }
+
+  Action grid() {
+    return grid;
+  }
+
+  List<Action> optimumSteps() {
+    return List.of(previousOptimum, nextOptimum);
+  }
+
+  void toggleGrid() {
+    grid.setChecked(!grid.isChecked());
+  }
+
+  /** Returns the entries that write the picture to a file. */
+  List<Action> exports() {
+    List<Action> actions = new ArrayList<>();
+    for (Illustration.Format format : Illustration.Format.values()) {
+      Illustration shown = picture;
+      String name = title.getText();
+      Optional<IProject> project =
+          focus.editor().flatMap(editor -> Origin.of(Editors.document(editor)).project());
+      Action action =
+          Plugin.action(
+              "Export as " + format.title() + "…",
+              () ->
+                  SavedFiles.saveAs(
+                      project,
+                      name.substring(name.lastIndexOf(' ') + 1) + "." + format.extension(),
+                      List.of(),
+                      () -> shown.export(name, format)));
+      action.setEnabled(!canvas.painted().isEmpty());
+      actions.add(action);
+    }
+    return actions;
   }
 
   /** Selects the source of the file's next finding, and zooms to its witness. */
   void nextFinding() {
-    ITextEditor editor = editor().orElse(null);
+    ITextEditor editor = focus.editor().orElse(null);
     if (editor != null) {
       focus
-          .exhibit()
+          .content()
           .ifPresentOrElse(
-              exhibit -> seekNext(editor, exhibit.checked().problems()),
+              content -> seekNext(editor, content.checked().problems()),
               () -> click.keep(editor, this::nextFinding));
     }
   }
@@ -111,66 +180,159 @@ final class GadgetPanel implements Focus.Viewer {
     focus.cursorMoved();
   }
 
+  private Optional<JobReport.Picture> jobPicture() {
+    return ShownJob.report()
+        .flatMap(JobReport::picture)
+        .filter(shown -> shown.subject().map(focused::equals).orElse(true));
+  }
+
+  boolean showsJob() {
+    return jobPicture().isPresent();
+  }
+
+  /** Draws a job's picture in place of the declaration's, and tells whether there is one. */
+  private boolean drawJob() {
+    jobPicture()
+        .ifPresent(
+            job -> {
+              title.setText(job.title().replace("&", "&&"));
+              facts.setText("");
+              editing.reset();
+              paint(
+                  job.subject().orElse(job.title()),
+                  job.illustration(),
+                  job.illustration().layers().get(0).extent());
+              canvas.select(null);
+              tell("", Ink.LABEL, job.caption());
+              optimumSteps().forEach(step -> step.setEnabled(false));
+            });
+    return showsJob();
+  }
+
+  private void paint(String key, Illustration illustration, Extent extent) {
+    drawn = key;
+    picture = illustration;
+    canvas.show(key, illustration.layers(), extent);
+    legend.show(illustration.legend());
+  }
+
   @Override
-  public void show(ViewContent exhibit) {
-    draw(exhibit);
+  public void show(ViewContent content) {
+    focused = content.key();
+    if (!drawJob()) {
+      draw(content);
+    }
+    sought = null;
+    editing.shown(content);
     click.resume();
   }
 
-  private void draw(ViewContent exhibit) {
-    title.setText(exhibit.title());
-    Optional<Scene> best = SearchJob.state().filter(exhibit::isSearched).flatMap(SearchState::best);
-    if (best.isPresent()) {
-      facts.setText("");
-      canvas.show(exhibit.key(), List.of(best.get()));
-      canvas.select(null);
-      tell(
-          "Searching.",
-          Ink.DIAGONAL,
-          "This is the best attempt so far. The text changes only if the exact checks accept one.");
-      return;
-    }
-    facts.setText(exhibit.facts().replace("&", "&&"));
-    facts.setToolTipText(facts.getText());
-    if (exhibit.layers().isEmpty()) {
-      canvas.say(
-          exhibit.entry().fault().isPresent()
-              ? "There is no picture until the error is mended."
-              : "This has no picture.");
-    } else {
-      canvas.show(exhibit.key(), exhibit.layers());
-      canvas.select(exhibit.pointAt(focus.cursor()).orElse(null));
+  private void draw(ViewContent content) {
+    Views.setText(facts, content.facts());
+    optimumSteps().forEach(step -> step.setEnabled(content.ties() > 1));
+    explain(content);
+    if (!content.picture().layers().isEmpty()) {
+      Views.setText(title, content.title());
+      paint(content.key(), content.picture(), content.extent());
+      canvas.select(content.board().flatMap(board -> board.pointAt(focus.cursor())).orElse(null));
       if (sought != null) {
         zoomTo(sought.witness());
       }
+    } else if (content.entry().fault().isPresent()
+        && !drawn.isEmpty()
+        && (drawn.equals(content.key()) || isRenamed(content))) {
+      canvas.veil(STALE);
+    } else {
+      title.setText(content.title());
+      blank(content.entry().fault().isPresent() ? NO_PICTURE : "This has no picture.");
     }
-    sought = null;
-    exhibit
-        .finding()
-        .ifPresentOrElse(
-            problem ->
-                tell(
-                    problem.severity() + "[" + problem.code() + "]",
-                    problem.isError() ? Ink.FAULT : Ink.RIVAL,
-                    problem.message()),
-            () -> tell("No findings.", Ink.LEFT, exhibit.entry().doc().replace('\n', ' ')));
+  }
+
+  /** Whether a syntax error has taken the name of the declaration that is drawn. */
+  private boolean isRenamed(ViewContent content) {
+    CheckedFile checked = content.checked();
+    return drawn.startsWith(checked.source().name() + "#")
+        && checked.entries().stream()
+            .noneMatch(entry -> ViewContent.key(checked, entry).equals(drawn));
+  }
+
+  private void explain(ViewContent content) {
+    String tie =
+        content.ties() > 1
+            ? "Optimum "
+                + (content.optimum() + 1)
+                + " of "
+                + content
+                    .listing()
+                    .orElseThrow()
+                    .table()
+                    .rows()
+                    .get(content.rows().get(0))
+                    .cells()
+                    .get(1)
+                + ". "
+            : "";
+    LocatedFinding problem = content.finding().orElse(null);
+    if (content.comparison().isPresent()) {
+      tell(
+          String.join(" against ", content.rowNames()) + ".",
+          Ink.DIAGONAL,
+          tie + content.comparison().get().summary());
+    } else if (content.board().isPresent()
+        && content.picture().layers().stream()
+            .allMatch(layer -> layer.extent().equals(Extent.EMPTY))
+        && content.entry().fault().isPresent()) {
+      tell(
+          "Nothing here yet.",
+          Ink.RIVAL,
+          content.board().get() instanceof AssemblyBoard
+              ? "Drag a gadget here from the Library view."
+              : "Point at a place, and press I for an in port or O for an out port. A right click shows all that you can do.");
+    } else if (problem != null) {
+      tell(problem, tie);
+    } else {
+      tell("No findings.", Ink.LEFT, tie + content.entry().doc().replace('\n', ' '));
+    }
   }
 
   @Override
   public void withdraw() {
     sought = null;
-    facts.setText("");
-    caption.setText("");
-    canvas.veil();
+    if (!showsJob()) {
+      facts.setText("");
+      caption.setText("");
+      canvas.veil("Checking…");
+    }
+  }
+
+  @Override
+  public void unreadable(LocatedFinding error) {
+    if (!showsJob()) {
+      editing.reset();
+      canvas.veil(drawn.isEmpty() ? NO_PICTURE : STALE);
+      tell(error, "");
+    }
   }
 
   @Override
   public void clear(String reason) {
     click.cancel();
     sought = null;
-    title.setText("");
-    facts.setText("");
-    caption.setText("");
+    idle = reason;
+    focused = "";
+    editing.reset();
+    if (!drawJob()) {
+      title.setText("");
+      facts.setText("");
+      caption.setText("");
+      blank(reason);
+    }
+  }
+
+  private void blank(String reason) {
+    drawn = "";
+    picture = Illustration.NONE;
+    legend.show(List.of());
     canvas.say(reason);
   }
 
@@ -185,11 +347,18 @@ final class GadgetPanel implements Focus.Viewer {
     }
   }
 
+  private void tell(LocatedFinding problem, String preface) {
+    tell(
+        problem.severity() + "[" + problem.code() + "]",
+        problem.isError() ? Ink.FAULT : Ink.RIVAL,
+        preface + problem.message());
+  }
+
   private void tell(String verdict, Ink ink, String text) {
     caption.setBackground(title.getParent().getBackground());
     Palette palette = Plugin.palette(canvas);
     caption.setForeground(Plugin.color(palette.rgb(Ink.LABEL)));
-    caption.setText(verdict + " " + text);
+    caption.setText((verdict + " " + text).strip());
     caption.setStyleRange(
         new StyleRange(0, verdict.length(), Plugin.color(palette.rgb(ink)), null, SWT.BOLD));
   }

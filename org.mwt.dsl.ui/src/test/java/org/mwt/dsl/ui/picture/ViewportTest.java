@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.mwt.dsl.ide.studio.Pointer;
+import org.mwt.engine.geometry.Grid;
 import org.mwt.engine.geometry.Point;
 
 /** Zooming and snapping. */
@@ -21,6 +23,14 @@ class ViewportTest {
   @ParameterizedTest
   @CsvSource({"0.01, 1, -5", "10, 1.2, -5.4", "100, 1.23, -5.43", "100000, 1.2346, -5.4321"})
   void aCloserZoomSnapsToMoreDecimals(double scale, String x, String y) {
-    assertEquals(Point.of(x, y), new Viewport(1.23456, -5.43211, scale, 200, 200).snap(100, 100));
+    Viewport view = new Viewport(1.23456, -5.43211, scale, 200, 200);
+    assertEquals(
+        Point.of(x, y), new Pointer(view.place(100, 100), 0, view.finestStep(), false).snapped());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.1, 50", "3, 5", "7, 1", "15, 0.5", "50, 0.1", "200000, 0.0001"})
+  void theGridGetsFinerWithTheZoom(double scale, String step) {
+    assertEquals(step, Grid.text(new Viewport(0, 0, scale, 200, 200).gridStep()));
   }
 }

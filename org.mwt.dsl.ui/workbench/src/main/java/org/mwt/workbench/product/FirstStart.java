@@ -1,6 +1,7 @@
 package org.mwt.workbench.product;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -37,6 +38,7 @@ public final class FirstStart implements IStartup {
 
   @Override
   public void earlyStartup() {
+    Runtime.getRuntime().addShutdownHook(new Thread(FirstStart::passOnArguments));
     IWorkspaceRoot root = ResourcesPlugin.getWorkspace().getRoot();
     Path examples = Path.of(System.getProperty("mwt.examples"));
     IProject project = root.getProject("examples");
@@ -54,6 +56,16 @@ public final class FirstStart implements IStartup {
       }
     } catch (CoreException e) {
       Plugin.log("Cannot copy the examples from " + examples, e);
+    }
+  }
+
+  /** Eclipse leaves the arguments for its next start to a native launcher, which is not there. */
+  private static void passOnArguments() {
+    try {
+      Files.writeString(
+          Path.of(System.getProperty("mwt.relaunch")), System.getProperty("eclipse.exitdata", ""));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 
@@ -96,6 +108,7 @@ public final class FirstStart implements IStartup {
             .selectReveal(new StructuredSelection(top));
         IDE.openEditor(page, top);
       }
+      Plugin.reveal(page, Plugin.ID + ".welcome");
     } catch (WorkbenchException e) {
       Plugin.log("Cannot open the examples", e);
     }

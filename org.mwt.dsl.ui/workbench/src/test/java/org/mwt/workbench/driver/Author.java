@@ -3,6 +3,7 @@ package org.mwt.workbench.driver;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
@@ -16,10 +17,12 @@ import org.eclipse.jface.text.IDocument;
 import org.eclipse.jface.text.ITextSelection;
 import org.eclipse.jface.text.source.Annotation;
 import org.eclipse.jface.text.source.IAnnotationModel;
+import org.eclipse.jface.viewers.IStructuredSelection;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.jface.wizard.WizardDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Table;
@@ -27,13 +30,15 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.ide.IDE;
+import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.part.FileEditorInput;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
+import org.mwt.dsl.ide.studio.NewModule;
 import org.mwt.dsl.ui.Plugin;
 import org.mwt.dsl.ui.canvas.SceneCanvas;
 import org.mwt.dsl.ui.live.LiveDocument;
-import org.mwt.dsl.ui.picture.Viewport;
+import org.mwt.dsl.ui.project.NewFileWizard;
 import org.mwt.dsl.ui.project.NewProjectWizard;
 import org.mwt.dsl.ui.sources.Editors;
 import org.mwt.dsl.ui.views.GadgetView;
@@ -50,21 +55,7 @@ record Author(ITextEditor editor) {
 
   /** Makes a project with the wizard, which opens its example. */
   static Author withNewProject(String name) throws InterruptedException {
-    Ui.display()
-        .asyncExec(
-            () -> {
-              try {
-                IWorkbenchWizard wizard =
-                    PlatformUI.getWorkbench()
-                        .getNewWizardRegistry()
-                        .findWizard(NewProjectWizard.ID)
-                        .createWizard();
-                wizard.init(PlatformUI.getWorkbench(), StructuredSelection.EMPTY);
-                new WizardDialog(Ui.page().getWorkbenchWindow().getShell(), wizard).open();
-              } catch (CoreException e) {
-                Plugin.log("Cannot open the wizard", e);
-              }
-            });
+    openWizard(NewProjectWizard.ID, StructuredSelection.EMPTY);
     Ui.answer(name, "Finish");
     IFile example = project(name).getFile("example.mwt");
     Ui.await(
@@ -73,6 +64,62 @@ record Author(ITextEditor editor) {
             Ui.page().findEditor(new FileEditorInput(example)) != null
                 && Ui.inPopups(Text.class).findAny().isEmpty());
     return opening(example);
+  }
+
+  /** Makes a file with the wizard, which opens it. */
+  static Author withNewFile(IProject project, String name, NewModule kind)
+      throws InterruptedException {
+    openWizard(NewFileWizard.ID, new StructuredSelection(project));
+    Ui.awaitDialog("New MWT File");
+    Ui.run(
+        () -> {
+          Ui.inPopups(Text.class)
+              .filter(text -> text.getText().isEmpty())
+              .findFirst()
+              .orElseThrow()
+              .setText(name);
+          Button choice =
+              Ui.inPopups(Button.class)
+                  .filter(button -> button.getText().equals(kind.title()))
+                  .findFirst()
+                  .orElseThrow();
+          choice.setSelection(true);
+          choice.notifyListeners(SWT.Selection, new Event());
+        });
+    Ui.press("Finish");
+    IFile file = project.getFile(name + ".mwt");
+    Ui.await(
+        "the file in an editor",
+        () ->
+            Ui.page().findEditor(new FileEditorInput(file)) != null
+                && Ui.inPopups(Text.class).findAny().isEmpty());
+    return opening(file);
+  }
+
+  private static void openWizard(String id, IStructuredSelection selection) {
+    Ui.display()
+        .asyncExec(
+            () -> {
+              try {
+                IWorkbenchWizard wizard =
+                    PlatformUI.getWorkbench().getNewWizardRegistry().findWizard(id).createWizard();
+                wizard.init(PlatformUI.getWorkbench(), selection);
+                new WizardDialog(Ui.page().getWorkbenchWindow().getShell(), wizard).open();
+              } catch (CoreException e) {
+                Plugin.log("Cannot open the wizard", e);
+              }
+            });
+  }
+
+  /** Closes the editor, and deletes its file. */
+  void discard() throws CoreException {
+    IFile file = ResourceUtil.getFile(editor.getEditorInput());
+    Ui.run(() -> Ui.page().closeEditor(editor, false));
+    file.delete(true, null);
+  }
+
+  void awaitText(String passage) throws InterruptedException {
+    Ui.await(passage + " in the text", () -> text().contains(passage));
   }
 
   static IProject project(String name) {
@@ -131,7 +178,11 @@ record Author(ITextEditor editor) {
             .location()
             .range()
             .offset();
-    Ui.run(() -> editor.selectAndReveal(offset, 0));
+    Ui.run(
+        () -> {
+          Ui.page().activate(editor);
+          editor.selectAndReveal(offset, 0);
+        });
   }
 
   void type(String keys) {
@@ -196,6 +247,15 @@ record Author(ITextEditor editor) {
   void expectNoError() throws InterruptedException {
     awaitCheck();
     Report.expectEqual(List.of(), errors());
+    Ui.await(
+        "the underlines to go",
+        () ->
+            LiveDocument.current(document())
+                    .filter(checked -> checked.problems().isEmpty())
+                    .isEmpty()
+                || Arrays.stream(widget().getStyleRanges())
+                    .noneMatch(
+                        style -> style.underline && style.underlineStyle != SWT.UNDERLINE_LINK));
   }
 
   void quickFix(String title) throws InterruptedException {
@@ -265,21 +325,15 @@ record Author(ITextEditor editor) {
                 .orElse(""));
   }
 
-  static void chooseRow(int row) {
+  static void chooseRow(int... rows) {
     Ui.run(
         () -> {
-          table().select(row);
+          table().setSelection(rows);
           table().notifyListeners(SWT.Selection, new Event());
         });
   }
 
   static void mouse(int type, String x, String y) {
-    Viewport view = Ui.get(() -> canvas().viewport());
-    Point point = Point.of(x, y);
-    Ui.mouse(
-        canvas(),
-        type,
-        (int) Math.round(view.column(point.drawX())),
-        (int) Math.round(view.row(point.drawY())));
+    Hand.at(type, Point.of(x, y), SWT.NONE);
   }
 }

@@ -2,10 +2,12 @@ package org.mwt.workbench.driver;
 
 import java.lang.management.ManagementFactory;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BooleanSupplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.eclipse.core.resources.IFile;
@@ -17,13 +19,17 @@ import org.eclipse.swt.widgets.Listener;
 import org.mwt.dsl.scoping.BuiltIns;
 import org.mwt.dsl.ui.canvas.SceneCanvas;
 import org.mwt.dsl.ui.live.LiveDocument;
+import org.mwt.dsl.ui.picture.Viewport;
+import org.mwt.engine.geometry.Point;
+import org.mwt.engine.picture.scene.Scene;
 
 /**
  * Times keystrokes and frames in the running workbench, and watches its memory. The property {@code
- * mwt.only} picks among keys, frames and memory.
+ * mwt.only} picks among drag, keys, frames and memory.
  */
 final class Benchmark {
   private static final int WARM_UP = 20;
+  private static final int MOVES = 200;
 
   /** The first 500 fill the cache of analyses. */
   private static final int EDITS = 1_500;
@@ -39,7 +45,11 @@ final class Benchmark {
     IProject project = Author.project("benchmark");
     project.getFile("example.mwt").delete(true, null);
 
-    String only = System.getProperty("mwt.only", "keys frames memory");
+    String only = System.getProperty("mwt.only", "drag keys frames memory");
+    if (only.contains("drag")) {
+      drag(copy(project, "mwt.wires"), "leftBend");
+      drag(copy(project, "mwt.compact"), "crossing");
+    }
     if (only.contains("keys")) {
       keys(project);
     }
@@ -49,6 +59,64 @@ final class Benchmark {
     if (only.contains("memory")) {
       memory(copy(project, "mwt.wires"));
     }
+  }
+
+  /**
+   * Leads a point over the pixels beside it, so that no place comes twice. Times from each move of
+   * the mouse to the paint of the new picture, by when the table has its new numbers.
+   */
+  private static void drag(Author author, String piece) throws Exception {
+    String passage = freePoint(author, piece);
+    author.select("«»" + passage);
+    Author.awaitPicture("piece " + piece);
+    String[] numbers = passage.substring(1).split(", ", -1);
+    Point start = Point.of(numbers[0], numbers[1]);
+    SceneCanvas canvas = Author.canvas();
+    Ui.run(
+        () ->
+            canvas.look(
+                new Viewport(start.drawX(), start.drawY(), canvas.viewport().scale() * 4, 1, 1)));
+    Hand.awaitCurrent(author);
+    Hand.at(SWT.MouseDown, start, SWT.NONE);
+    Viewport view = Ui.get(canvas::viewport);
+    double[] times = new double[MOVES];
+    long cpu = 0;
+    for (int i = -MOVES / 2; i < MOVES; i++) {
+      cpu = i == 0 ? cpu() : cpu;
+      int step = i + MOVES / 2;
+      List<String> before = costs();
+      Scene old = Ui.get(() -> canvas.painted().get(0));
+      CompletableFuture<Long> painted = new CompletableFuture<>();
+      long began = System.nanoTime();
+      Ui.run(
+          () -> {
+            onPaint(painted, () -> !canvas.painted().get(0).equals(old));
+            Ui.mouse(
+                canvas,
+                SWT.MouseMove,
+                view.width() / 2 + 4 + step % 17,
+                view.height() / 2 - 8 + step / 17);
+          });
+      times[Math.max(0, i)] = (painted.get(1, TimeUnit.MINUTES) - began) / 1e6;
+      Report.expect(!costs().contains("") && !costs().equals(before), "a new table");
+    }
+    Report.say(piece + ", a drag: " + summary(times) + load(cpu, MOVES));
+    Hand.key(SWT.ESC);
+    author.revert();
+  }
+
+  private static List<String> costs() {
+    return Ui.get(
+        () -> Arrays.stream(Author.table().getItems()).map(row -> row.getText(2)).toList());
+  }
+
+  private static long cpu() {
+    return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis();
+  }
+
+  /** Says how much of the processors each event took, compilers and all. */
+  private static String load(long since, int events) {
+    return "; " + (cpu() - since) / events + " ms of CPU each";
   }
 
   private void keys(IProject project) throws Exception {
@@ -102,7 +170,9 @@ final class Benchmark {
     int offset = author.select(passage) - 2;
     Author.awaitPicture(title);
     double[] times = new double[count];
+    long cpu = 0;
     for (int i = -WARM_UP; i < count; i++) {
+      cpu = i == 0 ? cpu() : cpu;
       CompletableFuture<Long> painted = new CompletableFuture<>();
       long start =
           Ui.get(
@@ -116,18 +186,22 @@ final class Benchmark {
       Report.expect(!Author.cell(0, 2).isEmpty(), "a whole analysis, with its table");
     }
     serial = 0;
-    Report.say(name + ": " + summary(times) + " after the typing delay");
+    Report.say(name + ": " + summary(times) + " after the typing delay" + load(cpu, count));
     author.revert();
   }
 
   private static void onPaint(CompletableFuture<Long> painted) {
+    onPaint(painted, () -> true);
+  }
+
+  private static void onPaint(CompletableFuture<Long> painted, BooleanSupplier isNew) {
     SceneCanvas canvas = Author.canvas();
     canvas.addListener(
         SWT.Paint,
         new Listener() {
           @Override
           public void handleEvent(Event event) {
-            if (canvas.isSettled()) {
+            if (canvas.isSettled() && isNew.getAsBoolean()) {
               canvas.removeListener(SWT.Paint, this);
               painted.complete(System.nanoTime());
             }

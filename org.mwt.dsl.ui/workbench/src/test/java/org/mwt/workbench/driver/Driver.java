@@ -5,9 +5,12 @@ import java.nio.file.Path;
 import java.util.regex.Pattern;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.ui.IStartup;
-import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.IWorkbenchCommandConstants;
 
-/** Runs the script that the property {@code mwt.script} names, then closes the workbench. */
+/**
+ * Runs the script that the property {@code mwt.script} names, then asks for a restart, which ends
+ * the process.
+ */
 public final class Driver implements IStartup {
   @Override
   public void earlyStartup() {
@@ -38,6 +41,6 @@ public final class Driver implements IStartup {
               "a clean log, not " + text);
         });
     Report.say("end");
-    PlatformUI.getWorkbench().getDisplay().asyncExec(() -> PlatformUI.getWorkbench().close());
+    Ui.command(IWorkbenchCommandConstants.FILE_RESTART);
   }
 }

@@ -15,6 +15,7 @@ import org.eclipse.swt.graphics.RGB;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
+import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.editors.text.IFoldingCommandIds;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
@@ -131,6 +132,7 @@ final class EditorChecks {
   }
 
   private static void outline(Author author) throws InterruptedException {
+    Ui.run(() -> Plugin.reveal(Ui.page(), IPageLayout.ID_OUTLINE));
     Ui.await("hook in the outline", () -> inOutline("hook").isPresent());
     chooseInOutline("hook");
     Ui.await("its name to be selected", () -> author.selection().equals("hook"));
@@ -181,9 +183,11 @@ final class EditorChecks {
   }
 
   private static void renaming(Author author) throws Exception {
-    String sound = author.text();
+    String saved = author.text();
     String using = "module user\n\nimport example\n\npiece other = longWire mirrored\n";
     IFile user = Author.write(Author.project("smoke"), "user.mwt", using);
+    author.type("mwt.compact«»", " ");
+    String sound = author.text();
     author.select("part last: lon«»gWire");
     Ui.command(Plugin.ID + ".rename");
     Ui.answer("twin", "OK");
@@ -191,6 +195,16 @@ final class EditorChecks {
     Author other = Author.opening(user);
     expectEqual(using.replace("longWire", "twin"), other.text());
     other.expectNoError();
+    author.undo();
+    expectEqual(List.of(sound, using), List.of(author.text(), other.text()));
+    Ui.run(() -> Ui.page().activate(other.editor()));
+    Ui.command("org.eclipse.ui.edit.redo");
+    expectEqual(
+        List.of(sound.replace("longWire", "twin"), using.replace("longWire", "twin")),
+        List.of(author.text(), other.text()));
+    author.undo();
+    author.undo();
+    expectEqual(List.of(saved, using), List.of(author.text(), other.text()));
     Ui.run(() -> Ui.page().closeEditor(other.editor(), false));
     user.delete(true, null);
   }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import org.mwt.dsl.ui.jobs.ShownJob;
 
 /**
  * The checks of the editor, the builder and the views. Each begins with the saved example. The
@@ -21,11 +22,13 @@ final class Smoke {
           "the examples are open and sound",
           () -> {
             Ui.await("an example in an editor", () -> Ui.page().getActiveEditor() != null);
+            Ui.awaitText("Welcome to MWT");
             Ui.settle();
             Report.expectEqual(List.of(), BuilderChecks.errors(Author.project("examples")));
             Ui.run(() -> Ui.page().closeAllEditors(false));
             Author.project("examples").close(null);
           });
+      Report.check("every entry of the Help menu does something", WorkbenchChecks::helpMenu);
     }
     Author author = Author.withNewProject("smoke");
     author.expectNoError();
@@ -35,13 +38,18 @@ final class Smoke {
             ViewChecks.all(),
             EditorChecks.all(),
             BuilderChecks.all(),
-            SearchChecks.all())) {
+            SearchChecks.all(),
+            StudioChecks.all(),
+            ExplanationChecks.all(),
+            JobChecks.all(),
+            WorkbenchChecks.all())) {
       for (Map.Entry<String, Case> next : new TreeMap<>(cases).entrySet()) {
         if (!Pattern.compile(System.getProperty("mwt.only", "")).matcher(next.getKey()).find()) {
           continue;
         }
         Report.check(next.getKey(), () -> next.getValue().run(author));
         Ui.closePopups();
+        Ui.run(ShownJob::dismiss);
         Ui.run(() -> Ui.page().activate(author.editor()));
         author.revert();
       }

@@ -2,6 +2,7 @@ package org.mwt.workbench.driver;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
@@ -11,6 +12,7 @@ import org.eclipse.core.commands.common.CommandException;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
@@ -22,6 +24,9 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.MenuItem;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableItem;
@@ -33,7 +38,7 @@ import org.mwt.dsl.ui.Plugin;
 
 /** Reaches the workbench's widgets from the script's thread. */
 final class Ui {
-  private static final long PATIENCE_SECONDS = Long.getLong("mwt.patience", 60);
+  private static final long PATIENCE_SECONDS = Long.getLong("mwt.patience", 120);
 
   private Ui() {}
 
@@ -172,10 +177,15 @@ final class Ui {
   }
 
   static void mouse(Control control, int type, int x, int y) {
+    mouse(control, type, x, y, SWT.NONE);
+  }
+
+  static void mouse(Control control, int type, int x, int y, int keys) {
     Event event = new Event();
+    event.stateMask = keys;
     event.x = x;
     event.y = y;
-    event.button = type == SWT.MouseDown || type == SWT.MouseUp ? 1 : 0;
+    event.button = type == SWT.MouseMove ? 0 : 1;
     run(() -> control.notifyListeners(type, event));
   }
 
@@ -184,6 +194,73 @@ final class Ui {
     event.character = character;
     event.keyCode = character;
     run(() -> control.notifyListeners(SWT.KeyDown, event));
+  }
+
+  /** Presses a key that has no character, or a letter with modifiers. It may open a dialog. */
+  static void key(Control control, int keys, int code) {
+    Event event = new Event();
+    event.keyCode = code;
+    event.stateMask = keys;
+    event.character = code > 0xFFFF ? 0 : (char) ((keys & SWT.CTRL) == 0 ? code : code & 31);
+    display().asyncExec(() -> control.notifyListeners(SWT.KeyDown, event));
+    run(() -> {});
+  }
+
+  /** Opens a menu, and returns its entries that can be chosen. */
+  static List<MenuItem> entries(Menu menu) {
+    return get(
+        () -> {
+          menu.notifyListeners(SWT.Show, new Event());
+          return Arrays.stream(menu.getItems())
+              .filter(item -> item.isEnabled() && !item.getText().isEmpty())
+              .toList();
+        });
+  }
+
+  static String title(MenuItem item) {
+    return get(() -> item.getText().replace("&", "").replaceFirst("\t.*", ""));
+  }
+
+  private static MenuItem entry(Menu menu, String title) {
+    List<MenuItem> entries = entries(menu);
+    return entries.stream()
+        .filter(item -> title(item).equals(title))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new AssertionError(
+                    title + " is not among " + entries.stream().map(Ui::title).toList()));
+  }
+
+  /** Returns a menu of the window's menu bar. */
+  static Menu menu(String title) {
+    return get(
+        entry(get(() -> page().getWorkbenchWindow().getShell().getMenuBar()), title)::getMenu);
+  }
+
+  static void choose(Menu menu, String title) {
+    MenuItem item = entry(menu, title);
+    display().asyncExec(() -> item.notifyListeners(SWT.Selection, new Event()));
+    run(() -> {});
+  }
+
+  /** Waits until a label or a text of the window holds some words. */
+  static void awaitText(String words) throws InterruptedException {
+    await(
+        "the words " + words,
+        () ->
+            Stream.concat(
+                    inWindow(Label.class).map(Label::getText),
+                    inWindow(StyledText.class)
+                        .filter(text -> !text.getEditable())
+                        .map(StyledText::getText))
+                .anyMatch(text -> text.contains(words)));
+  }
+
+  static void awaitDialog(String title) throws InterruptedException {
+    await(
+        "the dialog " + title,
+        () -> inPopups(Shell.class).anyMatch(shell -> shell.getText().contains(title)));
   }
 
   /** Returns what the screen shows, up to the far corner of the main window. */

@@ -7,9 +7,12 @@ import org.mwt.dsl.source.TextEdit;
 import org.mwt.dsl.syntax.Nodes;
 import org.mwt.dsl.validation.Positions;
 import org.mwt.dsl.xtext.model.AssemblyDecl;
+import org.mwt.dsl.xtext.model.Coordinates;
 import org.mwt.dsl.xtext.model.PartDecl;
 import org.mwt.dsl.xtext.model.PortReference;
+import org.mwt.dsl.xtext.model.RouteDecl;
 import org.mwt.engine.assembly.layout.Assembly;
+import org.mwt.engine.geometry.Point;
 import org.mwt.engine.geometry.Pose;
 
 /** The edit that moves a misaligned part, with all that is placed against it, onto its port. */
@@ -48,6 +51,26 @@ final class Alignment {
                 + " onto "
                 + lowering.assembly().nameOf(target),
             new TextEdit(Nodes.range(moved.getPose()), pose.toString())));
+  }
+
+  /** Moves the end of a route by a vector, or else its start the other way. */
+  static Optional<Fix> fix(RouteDecl route, Bindings frame, Point move) {
+    PartDecl from = root(route.getFrom().getFirst().getPart());
+    PartDecl to = root(route.getTo().getFirst().getPart());
+    PartDecl moved = to.getPose() != null ? to : from;
+    if (from.equals(to)
+        || moved.getPose() == null
+        || !((AssemblyDecl) route.eContainer()).getParameters().isEmpty()) {
+      return Optional.empty();
+    }
+    Point by = moved.equals(to) ? move : Point.ORIGIN.minus(move);
+    Coordinates position = moved.getPose().getPosition();
+    return Optional.of(
+        Fix.of(
+            "Move " + moved.getName() + " by " + by,
+            new TextEdit(
+                Nodes.range(position),
+                new Positions(frame.arithmetic()).point(position).plus(by).toString())));
   }
 
   private static PartDecl root(PartDecl part) {

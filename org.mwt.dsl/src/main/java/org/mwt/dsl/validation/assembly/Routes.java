@@ -42,7 +42,8 @@ record Routes(PartPlacement placement, Bindings frame, Context context) {
     if (routes.isEmpty()) {
       return laid;
     }
-    Router router = new Router(kit(routes.get(0)));
+    WireKit kit = kit(routes.get(0));
+    Router router = new Router(kit);
     placement.parts().forEach(router::avoid);
     for (RouteDecl route : routes) {
       router.reserve(placement.open(route.getFrom()).port());
@@ -69,11 +70,18 @@ record Routes(PartPlacement placement, Bindings frame, Context context) {
                 .noneMatch(pair -> pair.contains(from.part()) || pair.contains(to.part()));
         apart.add(List.of(from.part(), to.part()));
         if (fresh) {
-          context.report(
-              LocatedFinding.error(failure.code(), Nodes.location(route), failure.reason())
+          RouteAdvice advice =
+              RouteAdvice.of(failure, kit, from.port(), via, to.port(), context.cancellation());
+          LocatedFinding problem =
+              LocatedFinding.error(failure.code(), Nodes.location(route), advice.message())
                   .withWitness(
-                      new Witness.Triangles(
-                          List.of(from.port().triangle(), to.port().triangle()))));
+                      new Witness.Triangles(List.of(from.port().triangle(), to.port().triangle())));
+          context.report(
+              advice
+                  .move()
+                  .flatMap(move -> Alignment.fix(route, frame, move))
+                  .map(problem::withFix)
+                  .orElse(problem));
         }
       } catch (LimitException limit) {
         throw context.abandon(Code.LIMIT, route, limit.reason());
