@@ -146,6 +146,8 @@ public final class Router {
       course = search.find(workLeft, cancellation);
       workLeft = Math.max(0, workLeft - search.work());
     }
+    // The assembly has a fault now, so the later routes get only their own share.
+    workLeft = 0;
     return direct;
   }
 

@@ -7,13 +7,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
-/** Writes the first sheet of an .xlsx workbook that has cells as text: row n is line n. */
+/** Writes the first sheet of an .xlsx workbook that has a table as text: row n is line n. */
 final class ExcelSheet {
   private static final String WORKBOOK = "xl/workbook.xml";
+  private static final Pattern TWO_NUMBERS = Pattern.compile("\\d[;, ]++-?\\d");
 
   private final String name;
   private final Map<String, byte[]> parts;
@@ -48,15 +50,22 @@ final class ExcelSheet {
         seek(xml, "Relationship", ""); ) {
       paths.put(attribute(xml, "Id"), attribute(xml, "Target").replaceFirst("^(/xl/)?", "xl/"));
     }
-    for (XMLStreamReader xml = open(WORKBOOK); seek(xml, "sheet", ""); ) {
+    String chosen = "";
+    String title = "";
+    for (XMLStreamReader xml = open(WORKBOOK); !isTable(chosen) && seek(xml, "sheet", ""); ) {
       String text = rows(open(paths.getOrDefault(attribute(xml, "id"), "")));
-      if (!text.isBlank()) {
-        remarks.add(
-            name + ": note: the sheet " + InputText.quote(attribute(xml, "name")) + " is read");
-        return text;
+      if (chosen.isBlank() || isTable(text)) {
+        chosen = text;
+        title = attribute(xml, "name");
       }
     }
-    return "";
+    remarks.add(name + ": note: the sheet " + InputText.quote(title) + " is read");
+    return chosen;
+  }
+
+  /** Whether three rows have two numbers each, unlike a cover sheet. */
+  private static boolean isTable(String text) {
+    return text.lines().filter(TWO_NUMBERS.asPredicate()).limit(3).count() == 3;
   }
 
   private String rows(XMLStreamReader xml) throws XMLStreamException {
@@ -71,9 +80,9 @@ final class ExcelSheet {
         String letters = attribute(xml, "r").replaceFirst("^([A-Z]{0,3}).*", "$1");
         int place = letters.chars().reduce(0, (sum, letter) -> 26 * sum + letter - 'A' + 1);
         for (; column + 1 < place; column++) {
-          text.append('\t');
+          text.append(';');
         }
-        text.append(cell(attribute(xml, "t"), content(xml, "c"))).append('\t');
+        text.append(cell(attribute(xml, "t"), content(xml, "c"))).append(';');
         if (text.length() > limit) {
           throw InputText.tooLong(name, limit);
         }
@@ -89,7 +98,7 @@ final class ExcelSheet {
       return NumpyArray.shortest(Double.parseDouble(value), false);
     }
     String text = type.equals("s") ? strings.get(Integer.parseInt(value)) : value;
-    return text.replaceAll("[\\s\"]", " ");
+    return text.replaceAll("[\\s\";]", " ");
   }
 
   /** Returns the values and the texts up to the end of an element. */

@@ -16,11 +16,6 @@ public final class InputException extends RuntimeException {
     this.reason = reason;
   }
 
-  /** As above, with the code as it is printed. */
-  public InputException(String file, String code, String reason) {
-    this(file, Code.valueOf(code.toUpperCase(java.util.Locale.ROOT).replace('-', '_')), reason);
-  }
-
   /** A fault on one line, counted from 1. */
   public InputException(String file, long line, Code code, String reason) {
     this(file + ":" + line, code, reason);

@@ -25,7 +25,7 @@ public final class InputText {
   /** What word processors put for a space and for a minus sign, and what has no width. */
   private static final String SPACES = "\u00A0\u2002\u2003\u2007\u2009\u202F\u3000";
 
-  private static final String DASHES = "\u2010\u2011\u2012\u2013\u2014\u2212\uFF0D";
+  private static final String DASHES = "\u2010\u2011\u2012\u2013\u2014\u2212";
   private static final String INVISIBLE = "\uFEFF\u200B\u200E\u200F\u2060";
 
   public final String name;
@@ -94,6 +94,9 @@ public final class InputText {
         throw new InputException(name, Code.SYNTAX, "this is not a text file; save it as text");
       } else if (c < 0x80) {
         text[length++] = c;
+      } else if (c >= '\uFF01' && c <= '\uFF5E') {
+        // East Asian keyboards type ASCII in full width.
+        text[length++] = (char) (c - '\uFF01' + '!');
       } else if (INVISIBLE.indexOf(c) < 0) {
         text[length++] = SPACES.indexOf(c) >= 0 ? ' ' : DASHES.indexOf(c) >= 0 ? '-' : c;
       }

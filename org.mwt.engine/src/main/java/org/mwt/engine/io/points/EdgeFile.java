@@ -3,7 +3,6 @@ package org.mwt.engine.io.points;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.mwt.engine.finding.Code;
 import org.mwt.engine.io.file.Content;
@@ -61,11 +60,6 @@ public final class EdgeFile {
     return new EdgeFile(InputText.read(file), points, options, true);
   }
 
-  /** Reads a triangulation that names its points, of which there are so many, by position. */
-  public static EdgeFile read(Path file, int points) throws IOException {
-    return read(file, ExactPoints.of(new long[points], new long[points], 0));
-  }
-
   /** Reads a few edges, such as those that a triangulation must have. */
   public static EdgeFile readSome(Path file, ExactPoints points, ReadOptions options)
       throws IOException {
@@ -94,6 +88,8 @@ public final class EdgeFile {
         lists.add(member);
       }
     }
+    List<Integer> named = lists.stream().filter(list -> tree.key(list).startsWith("edge")).toList();
+    lists = named.isEmpty() ? lists : named;
     if (found.isEmpty() && lists.size() > 1 && tree.depth(lists.get(0)) <= 1) {
       Table columns = TreeTables.ofColumns(tree, lists, lists.stream().map(tree::key).toList());
       return reader.read(columns, options.columns(), new int[0]);
@@ -130,45 +126,12 @@ public final class EdgeFile {
     }
     if (shape.counts().length > 0) {
       shape.checkCount(table.size());
-    } else if (table.names.isEmpty() && isHeader(table, whole)) {
+    } else if (table.names.isEmpty()
+        && EdgeHeader.heads(table, points, options.indexBase(), whole)) {
       table.note("the first row, " + InputText.quote(first.text()) + ", is taken for a header");
       table = table.slice(1, Integer.MAX_VALUE);
     }
     return reader.read(table, options.columns(), shape.counts());
-  }
-
-  /**
-   * Whether the first row counts the rows below it, and names a point that there is not; or is the
-   * header "0,1" of pandas, where that cannot be an edge of the triangulation.
-   */
-  private boolean isHeader(Table table, boolean whole) {
-    int[] numbers = table.first().naturals();
-    if (numbers.length < 2) {
-      return false;
-    } else if (Math.max(numbers[0], numbers[1]) >= points.size()) {
-      int rows = table.size() - 1;
-      boolean impossible =
-          Math.max(numbers[0], numbers[1]) > points.size() || options.indexBase() != 1;
-      return impossible
-          && rows > 0
-          && ((numbers[0] == rows && numbers[1] <= 3)
-              || (numbers[0] == points.size() && numbers[1] == rows));
-    }
-    if (!whole || !TableShape.countsUp(numbers, 0) || table.first().text().indexOf(',') < 0) {
-      return false;
-    }
-    // Another row has the same points, or these do not count from 0.
-    Fields row = table.first();
-    boolean zero = false;
-    while (row.next()) {
-      int[] own = row.naturals();
-      Arrays.sort(own);
-      zero |= own.length > 0 && own[0] == 0;
-      if (Arrays.equals(own, numbers)) {
-        return !Arrays.equals(row.naturals(), new int[] {1, 0}) || table.size() % 2 == 1;
-      }
-    }
-    return !zero && table.size() > points.size();
   }
 
   /** Returns the edges, as pairs of positions. */

@@ -63,6 +63,13 @@ final class EdgeReader {
     } else if (wanted.isEmpty() && whole && (readMatrix(table) || readNeighbours(table))) {
       return distinct();
     }
+    if (wanted.isEmpty()
+        && table.width > 6
+        && table.size(3) == 2
+        && table.isWhole(table.width - 1)) {
+      table.note("each column is taken for an edge");
+      return read(table.transposed());
+    }
     Places places = new Places(points);
     List<Integer> columns =
         !wanted.isEmpty()

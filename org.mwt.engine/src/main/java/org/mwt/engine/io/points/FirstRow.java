@@ -24,7 +24,7 @@ final class FirstRow {
     if (numbers.length < 2 || table.size(SMALL + 1) <= SMALL) {
       return false;
     }
-    boolean columns = TableShape.countsUp(numbers, 0) || TableShape.countsUp(numbers, 1);
+    boolean columns = TableShape.countsUp(numbers, 0);
     int rows = table.likelySize() - 1;
     boolean counted =
         (numbers[0] == rows && numbers[1] <= SMALL)
@@ -43,7 +43,7 @@ final class FirstRow {
       table.note(
           "the first row, " + row + ", is taken for " + role + "; --no-header makes it a point");
       return true;
-    } else if (counted || sections || (numbers[0] == 0 && first.text().indexOf(' ') < 0)) {
+    } else if (counted || sections || first.text().indexOf(' ') < 0) {
       table.warn(
           "header",
           "the first row, "

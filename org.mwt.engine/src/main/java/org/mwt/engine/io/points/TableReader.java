@@ -76,26 +76,29 @@ final class TableReader {
 
   /** Turns a row of x above a row of y, or a single row of x y x y, into a row for each point. */
   private static Table upright(Table table) {
-    int size = table.width > 3 ? table.size(4) : 0;
-    if (size == 0 || size == 4 || !ColumnNames.pairs(table.names).isEmpty()) {
+    if (table.width <= 3 || !ColumnNames.pairs(table.names).isEmpty()) {
       return table;
     }
+    int size = table.size(4);
     int numbers = table.numericColumns().size();
     if (size == 1 && numbers == table.width && table.names.isEmpty()) {
       boolean flat = numbers % 3 == 0 && numbers > 6 && table.folded(3).isConstant(2);
       table.note(
           "the numbers are taken for " + (flat ? "x y z, x y z" : "x y, x y") + " and so on");
       return table.folded(flat ? 3 : 2);
-    } else if (size > 1
+    }
+    boolean turn = table.labelsCoordinates();
+    if (!turn
+        && size > 1
+        && size < 4
         && numbers > size + 1
         && numbers >= table.width - (table.isNumeric(0) ? 0 : 1)) {
-      Table turned = table.transposed();
-      if (size == 2 || turned.isConstant(2) || turned.isCounting(0)) {
-        table.note("each column is taken for a point" + "; --columns X,Y reads each row as one");
-        return turned;
-      }
+      turn = size == 2 || table.transposed().isConstant(2) || table.transposed().isCounting(0);
     }
-    return table;
+    if (turn) {
+      table.note("each column is taken for a point; --columns X,Y reads each row as one");
+    }
+    return turn ? table.transposed() : table;
   }
 
   private static Coordinates collect(Table table, int x, int y, char mark) {

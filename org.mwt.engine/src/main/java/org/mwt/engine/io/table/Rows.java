@@ -14,7 +14,7 @@ public final class Rows extends Fields {
   /** As {@link #PUNCTUATION}, with the dashes and arrows of "0-1" and "0 -> 1". */
   static final char LINKS = '-';
 
-  private static final String MARKS = "()[]{},;:=\"'";
+  private static final String MARKS = "()[]{},;:=\"'&\\";
 
   final char separator;
   private final boolean runs;
@@ -199,14 +199,15 @@ public final class Rows extends Fields {
     return i;
   }
 
-  /** In a table with separators, # begins a comment only at the start of a line. */
+  /** In a table with separators, a comment must have the whole line. So must % and // anywhere. */
   private boolean startsComment() {
     byte b = bytes[at];
-    if (b != '#') {
-      return count == 0
-          && (b == '%' || (b == '/' && at + 1 < bytes.length && bytes[at + 1] == '/'));
+    if (b > '/' && b != '`') {
+      return false;
     } else if (numberSign == NumberSign.LABELS || count > 0) {
-      return runs && numberSign != NumberSign.LABELS;
+      return b == '#' && runs && numberSign != NumberSign.LABELS;
+    } else if (b != '#') {
+      return b == '%' || ((b == '/' || b == '`') && at + 1 < bytes.length && bytes[at + 1] == b);
     }
     String line = source.text(at, lineEnd(at));
     return !line.matches("#(N/A|[A-Z/0]{3,}[!?])[,;\t].*")

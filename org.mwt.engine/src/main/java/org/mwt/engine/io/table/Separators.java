@@ -49,7 +49,7 @@ public final class Separators {
       Rows row = like.at(start, USUAL.charAt(i));
       int numbers = numbers(row);
       int score = 2 * (2 * numbers - filled(row));
-      if (row.separator == '\t' && above >= 0 && like.at(above, '\t').count() >= row.count()) {
+      if (row.separator == '\t' && above >= 0 && like.at(above, '\t').cells() >= row.count()) {
         score++;
       }
       if (numbers >= 2 && score > bestScore && !isSentence(row)) {

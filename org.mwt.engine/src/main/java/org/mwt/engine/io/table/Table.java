@@ -85,23 +85,35 @@ public final class Table {
     return rows instanceof Rows lines ? lines.estimate() : size();
   }
 
-  /** Returns the table with its rows as columns, without columns of text. */
+  /** Returns the table with its rows as columns, named by their labels if they have any. */
   public Table transposed() {
+    boolean labelled = !isNumeric(0) || (!names.isEmpty() && name(0).isEmpty());
     List<int[]> lines = new ArrayList<>();
+    List<String> labels = new ArrayList<>();
     for (Fields row = rows(); row.next(); ) {
       if (row.count() != width) {
         throw row.ragged(width + " fields");
       }
       lines.add(Arrays.copyOf(row.bounds, 2 * width));
+      labels.add(row.text(0));
     }
     StoredRows.Builder turned = new StoredRows.Builder();
-    for (int column = isNumeric(0) ? 0 : 1; column < width; column++) {
+    for (int column = labelled ? 1 : 0; column < width; column++) {
       for (int[] line : lines) {
         turned.field(line[2 * column], line[2 * column + 1]);
       }
       turned.endRow();
     }
-    return new Table(turned.build(source), List.of());
+    return new Table(turned.build(source), labelled ? labels : List.of());
+  }
+
+  /** Whether two of a few rows are labelled as coordinates, so that the columns are points. */
+  public boolean labelsCoordinates() {
+    List<String> labels = new ArrayList<>();
+    for (Fields row = rows(); labels.size() < SAMPLE && row.next(); ) {
+      labels.add(row.text(0));
+    }
+    return labels.size() < Math.min(SAMPLE, width - 1) && !ColumnNames.exactPairs(labels).isEmpty();
   }
 
   /** Returns the only row, cut into rows of a length. */

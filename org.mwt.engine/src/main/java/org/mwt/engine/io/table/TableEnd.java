@@ -1,40 +1,37 @@
 package org.mwt.engine.io.table;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
+import java.util.Locale;
+import java.util.Optional;
 import org.mwt.engine.io.file.InputText;
 
 /** Finds where a table's rows end: above its end mark, its footnotes and its rows of statistics. */
 public final class TableEnd {
   private static final int MOST_LINES = 100;
 
-  /** Labels that name no place and no person. */
-  private static final Set<String> TOTALS =
-      Set.of("total", "totals", "subtotal", "sum", "summe", "mean", "average", "avg", "mittelwert");
+  /** What the label of a row may say that it is. */
+  public enum Statistic {
+    SUM("(sub)?totals?|totale|sum|summe|somme|suma|gesamt|\u03C3|\u2211"),
+    MEAN("mean|average|avg|mittel(wert)?|durchschnitt|moyenne|promedio|\u00F8"),
+    LEAST("min(imum)?"),
+    GREATEST("max(imum)?"),
+    OTHER("median|sd|std|std?dev[sp]?|stabw|dev(iation)?|var(iance)?|sem?|count|n|range|\\d\\d%");
 
-  private static final Set<String> STATISTICS =
-      Set.of(
-          "min",
-          "minimum",
-          "max",
-          "maximum",
-          "median",
-          "sd",
-          "std",
-          "stdev",
-          "stddev",
-          "deviation",
-          "dev",
-          "var",
-          "variance",
-          "se",
-          "count",
-          "n",
-          "range",
-          "all",
-          "centroid");
-  private static final Set<String> QUALIFIERS = Set.of("grand", "standard", "st", "overall");
+    private final String labels;
+
+    Statistic(String labels) {
+      this.labels = labels;
+    }
+
+    /** Returns what the first text in a row names, if that is a statistic. */
+    public static Optional<Statistic> of(Fields row) {
+      String label =
+          label(row).toLowerCase(Locale.ROOT).replaceAll("grand |overall |standard |[ .:_*()]", "");
+      return Arrays.stream(values()).filter(kind -> label.matches(kind.labels)).findFirst();
+    }
+  }
 
   private final Rows body;
   private final int width;
@@ -67,7 +64,9 @@ public final class TableEnd {
         continue;
       } else if (isFootnote(row, labelled)) {
         notes.add(0, row);
-      } else if (statistics && Separators.numbers(row) < row.count() && isLabelled(row, true)) {
+      } else if (statistics
+          && Separators.numbers(row) < row.count()
+          && Statistic.of(row).isPresent()) {
         summaries.add(0, row);
       } else {
         break;
@@ -106,19 +105,12 @@ public final class TableEnd {
         || (row.count() != width && (numbers == 1 || Separators.isSentence(row)));
   }
 
-  /** Whether a row's label is that of a total or a mean, or else of any statistic. */
-  public static boolean isLabelled(Fields row, boolean anyStatistic) {
-    for (int i = 0; i < row.count(); i++) {
-      if (!row.isEmpty(i) && !row.isNumeric(i)) {
-        List<String> words = new ArrayList<>(ColumnNames.words(row.text(i)));
-        words.removeAll(QUALIFIERS);
-        boolean known = !words.isEmpty() && !row.text(i).matches(".*\\d.*");
-        for (String word : words) {
-          known &= TOTALS.contains(word) || (anyStatistic && STATISTICS.contains(word));
-        }
-        return known;
-      }
+  /** Returns the first field of a row that is text. */
+  public static String label(Fields row) {
+    int field = 0;
+    while (field < row.count() && (row.isEmpty(field) || row.isNumeric(field))) {
+      field++;
     }
-    return false;
+    return row.text(field);
   }
 }

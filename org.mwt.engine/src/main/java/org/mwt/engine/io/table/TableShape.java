@@ -72,7 +72,9 @@ public final class TableShape {
   }
 
   private boolean isEmptyTable(Rows row) {
-    return above.size() == 1 && row.text().matches("(?i)0|\"?[xi]\\W+[yj]\"?");
+    return above.size() == 1
+        && (row.text().matches("(?i)0|\"?i\\W+j\\b.*")
+            || namesCoordinates(like.at(row.start(), Rows.PUNCTUATION)));
   }
 
   /** Rows such as "#4,1,2" have labels only in a table whose first column is one of labels. */
@@ -299,7 +301,7 @@ public final class TableShape {
     boolean noted = false;
     boolean warned = false;
     for (int at = begin; at + 1 < end && !(noted && warned); at = like.lineEnd(at) + 1) {
-      if (bytes[at] == '#' && bytes[at + 1] > ' ') {
+      if ((bytes[at] == '#' || bytes[at] == '%') && bytes[at + 1] > ' ') {
         Rows row = body.at(at + 1, body.separator);
         boolean read = body.at(at, body.separator).count() > 0;
         if (read && !noted) {
@@ -314,7 +316,9 @@ public final class TableShape {
           source.warn(
               row.line(),
               "comment",
-              "a row that begins with # is skipped as a comment; --no-comments reads it");
+              "a row that begins with "
+                  + (char) bytes[at]
+                  + " is skipped as a comment; --no-comments reads it");
         }
       }
     }

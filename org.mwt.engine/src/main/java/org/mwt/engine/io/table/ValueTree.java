@@ -51,7 +51,7 @@ public final class ValueTree {
       return false;
     } else if (start == '{'
         || line.matches(
-            "[\\w .$]*?(=|<-) *+[\\w.]*+[\\[{].*|(\\w++ *+(=|<-) *+)?(c|(np\\.|numpy\\.)?array|tensor)\\(.*")) {
+            "[\\w .$]*?(=|<-) *+[\\w.]*+[\\[{].*|(\\w++ *+(=|<-) *+)?(c\\(|[\\w.]++\\(\\[).*")) {
       return true;
     }
     return OPENERS.indexOf(start) >= 0
@@ -162,7 +162,10 @@ public final class ValueTree {
   private void skipBlanks() {
     for (; at < bytes.length; at++) {
       byte b = bytes[at];
-      if (b == '#' || b == '%' || (b == '/' && at + 1 < bytes.length && bytes[at + 1] == '/')) {
+      if (b == '#'
+          || b == '%'
+          || b == '`'
+          || (b == '/' && at + 1 < bytes.length && bytes[at + 1] == '/')) {
         while (at + 1 < bytes.length && !Rows.endsLine(bytes[at + 1])) {
           at++;
         }

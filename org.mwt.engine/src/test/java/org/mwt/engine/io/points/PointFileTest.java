@@ -210,15 +210,16 @@ class PointFileTest {
   @Test
   void readsEdgeFiles() throws IOException {
     Path file = folder.resolve("edges");
+    ExactPoints three = read("0 0\n1 0\n0 1").points();
     for (String text :
         List.of("0 1\n2 0\n", "i,j\r\n0,1\r\n2,0", "{\"edges\": [[0, 1], [2, 0]]}")) {
       assertArrayEquals(
-          new int[] {0, 1, 2, 0}, EdgeFile.read(Files.writeString(file, text), 3).edges());
+          new int[] {0, 1, 2, 0}, EdgeFile.read(Files.writeString(file, text), three).edges());
     }
     for (String row : List.of("1 3", "1", "1 -2", "1 0.5", "0 1 2")) {
       Files.writeString(file, "0 1\n" + row + "\n");
       String message =
-          assertThrows(InputException.class, () -> EdgeFile.read(file, 3)).getMessage();
+          assertThrows(InputException.class, () -> EdgeFile.read(file, three)).getMessage();
       assertTrue(message.contains("edges:2: error[syntax]"), message);
     }
   }
