@@ -5,9 +5,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.mwt.dsl.batch.LoadedFiles;
-import org.mwt.dsl.scoping.Modules;
-import org.mwt.dsl.syntax.ParsedFile;
-import org.mwt.dsl.workspace.Workspace;
 import picocli.CommandLine.Option;
 
 /** The option of the commands that read .mwt files. */
@@ -19,8 +16,6 @@ final class Inputs {
           "A file or folder with modules to import. Files beside the importing one are found anyway.")
   private List<Path> libraries = new ArrayList<>();
 
-  record Loaded(Workspace workspace, Modules modules, List<ParsedFile> files) {}
-
   List<Path> libraries() {
     return libraries;
   }
@@ -28,10 +23,5 @@ final class Inputs {
   /** Each argument is a file, a folder, or else the name of a module. */
   LoadedFiles read(List<String> arguments) throws IOException {
     return LoadedFiles.read(arguments, libraries);
-  }
-
-  Loaded load(List<String> arguments) throws IOException {
-    LoadedFiles loaded = read(arguments);
-    return new Loaded(loaded.workspace(), loaded.modules(), loaded.files());
   }
 }

@@ -57,6 +57,11 @@ public final class Program {
 
   /** Opens a page in a browser without network, which prints the document as it then is. */
   public static Run browse(Path page, Path profile) throws IOException, InterruptedException {
+    return run(browser(profile, "--dump-dom", page.toUri().toString()));
+  }
+
+  /** Returns the command for a browser that reaches nothing but loopback. */
+  public static ProcessBuilder browser(Path profile, String... arguments) {
     List<String> command =
         new ArrayList<>(
             List.of(
@@ -64,16 +69,16 @@ public final class Program {
                 "--headless",
                 "--disable-gpu",
                 "--disable-background-networking",
-                "--host-resolver-rules=MAP * ~NOTFOUND",
+                "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+                "--no-proxy-server",
                 "--user-data-dir=" + profile,
-                "--window-size=1400,900",
-                "--dump-dom",
-                page.toUri().toString()));
+                "--window-size=1400,900"));
     if (System.getProperty("user.name").equals("root")) {
       // Chromium refuses to start as root otherwise.
       command.add("--no-sandbox");
     }
-    return run(new ProcessBuilder(command));
+    command.addAll(List.of(arguments));
+    return new ProcessBuilder(command);
   }
 
   /** Returns every file under a folder with its content, by its path within. */
