@@ -16,14 +16,14 @@ public final class Verifier {
   private final Demands demands;
   private final PlaneGraph drawing;
   private final Plane plane;
-  private final Cells cells;
+  private final PlaneCells cells;
 
   private Verifier(ExactPoints given, int[] edges, Demands demands) {
     this.demands = demands;
     points = given.size();
     drawing = new PlaneGraph(given.followedBy(demands.holes()), edges);
     plane = drawing.plane;
-    cells = new Cells(drawing, Sweep.run(drawing, points));
+    cells = new PlaneCells(drawing, Sweep.run(drawing, points));
   }
 
   /** Checks that edges, given as pairs of positions, triangulate the convex hull of the points. */

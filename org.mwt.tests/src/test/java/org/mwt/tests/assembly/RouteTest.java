@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,7 +30,6 @@ import org.mwt.engine.assembly.layout.Placed;
 import org.mwt.engine.assembly.route.Router;
 import org.mwt.engine.assembly.route.WireKit;
 import org.mwt.engine.finding.Code;
-import org.mwt.engine.gadget.terminal.Port;
 import org.mwt.engine.geometry.Box;
 import org.mwt.engine.geometry.Grid;
 import org.mwt.engine.geometry.Heading;
@@ -70,40 +69,18 @@ class RouteTest {
   }
 
   @Test
-  void aTangleOfRoutesIsLaidWithinABoundedSearch() {
-    WireKit kit =
-        new WireKit(
-            Gadgets.piece("wire"),
-            Gadgets.piece("extendedWire"),
-            Gadgets.piece("leftBend"),
-            Gadgets.piece("rightBend"));
-    Router router = new Router(kit);
-    List<Port> ports = new ArrayList<>();
-    int routes = 30;
-    for (int i = 0; i < 2 * routes; i++) {
-      boolean start = i % 2 == 0;
-      Point at =
-          new Point(start ? 0 : 1000 * PERIOD, 20 * PERIOD * (start ? i / 2 : routes - 1 - i / 2));
-      Part end =
-          new Part(
-              "p" + i,
-              new Block.Single(Gadgets.piece(start ? "source" : "sink")),
-              new Pose(at, Heading.EAST));
-      router.avoid(end);
-      router.reserve(end.ports().get(0));
-      ports.add(end.ports().get(0));
+  @Tag("full")
+  void aTangleOfRoutesIsRefusedAfterABoundedSearch() {
+    StringBuilder text =
+        new StringBuilder("module t import mwt.wires import mwt.compact assembly a {");
+    for (int i = 0; i < 30; i++) {
+      text.append(" part s" + i + ": source at (0, " + 548 * i + ") heading east")
+          .append(" part t" + i + ": sink at (27400, " + 548 * (29 - i) + ") heading east")
+          .append(" route s" + i + ".b to t" + i + ".a");
     }
-    long[] steps = {0};
-    for (int i = 0; i < routes; i++) {
-      router.avoid(
-          router.route(
-              "r",
-              ports.get(2 * i),
-              List.of(),
-              ports.get(2 * i + 1),
-              () -> ++steps[0] > 5_000_000));
-    }
-    assertTrue(steps[0] > routes, "the searches were not counted");
+    assertEquals(
+        List.of(Code.LIMIT),
+        Texts.check(text + " }").problems().stream().map(finding -> finding.code()).toList());
   }
 
   @Test

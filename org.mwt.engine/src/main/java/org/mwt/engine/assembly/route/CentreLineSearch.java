@@ -2,7 +2,6 @@ package org.mwt.engine.assembly.route;
 
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -29,13 +28,7 @@ import org.mwt.engine.geometry.Pose;
  */
 final class CentreLineSearch {
   private static final int MOST_STATES = 300_000;
-
-  private static final Comparator<Step> BEST_FIRST =
-      Comparator.comparingInt(Step::leastBends)
-          .thenComparingInt(Step::misfits)
-          .thenComparingLong(Step::leastLength)
-          .thenComparingLong(step -> -step.length())
-          .thenComparingInt(Step::serial);
+  private static final long MIXER = 0x9E3779B97F4A7C15L;
 
   private final WireKit kit;
   private final Pose from;
@@ -44,8 +37,12 @@ final class CentreLineSearch {
   private final List<Box> obstacles;
   private final Remainder bounds;
   private final Map<Integer, long[]> lines = new HashMap<>();
-  private final PriorityQueue<Step> queue = new PriorityQueue<>(BEST_FIRST);
+  private final PriorityQueue<Step> queue = new PriorityQueue<>(CentreLineSearch::compare);
   private final Set<State> settled = new HashSet<>();
+
+  /** The best way so far to each corner. A worse one is counted, but not queued. */
+  private final Map<State, Step> best = new HashMap<>();
+
   private int serial;
   private long work;
 
@@ -53,7 +50,22 @@ final class CentreLineSearch {
    * A corner with the heading that leaves it, after so many waypoints. The turn is 0 at either
    * port.
    */
-  private record State(Pose pose, int turn, int passed) {}
+  private record State(Pose pose, int turn, int passed) {
+    /** The lines lie on a lattice, on which the usual hash collides. */
+    @Override
+    public int hashCode() {
+      long place = (pose.position().x() * MIXER + pose.position().y()) * MIXER;
+      return (int) (place >>> Integer.SIZE) + 12 * passed + 3 * pose.heading().turns() + turn;
+    }
+
+    @Override
+    public boolean equals(Object other) {
+      return other instanceof State that
+          && turn == that.turn
+          && passed == that.passed
+          && pose.equals(that.pose);
+    }
+  }
 
   private record Step(
       State state,
@@ -195,7 +207,7 @@ final class CentreLineSearch {
     State next = new State(new Pose(end, state.pose().heading().turned(turn)), turn, passed);
     if (straight >= 0 && (turn == 0 ? passed == via.size() : !settled.contains(next))) {
       int bends = step.bends() + Math.abs(turn);
-      queue.add(
+      Step offered =
           new Step(
               next,
               step,
@@ -204,8 +216,25 @@ final class CentreLineSearch {
               step.length() + length,
               bends + bounds.bends(next.pose(), passed),
               step.length() + length + bounds.length(end, passed),
-              serial++));
+              serial++);
+      Step rival = turn == 0 ? null : best.get(next);
+      if (rival == null || compare(offered, rival) < 0) {
+        best.put(next, offered);
+        queue.add(offered);
+      }
     }
+  }
+
+  /** Orders steps best first, and equal ones by how far they have come, then by age. */
+  private static int compare(Step a, Step b) {
+    if (a.leastBends != b.leastBends) {
+      return Integer.compare(a.leastBends, b.leastBends);
+    } else if (a.misfits != b.misfits) {
+      return Integer.compare(a.misfits, b.misfits);
+    } else if (a.leastLength != b.leastLength) {
+      return Long.compare(a.leastLength, b.leastLength);
+    }
+    return a.length != b.length ? Long.compare(b.length, a.length) : a.serial - b.serial;
   }
 
   private long[] lines(ToLongFunction<Point> axis, int passed) {

@@ -37,15 +37,16 @@ public final class Router {
   private static final int MOST_OBSTACLES = 300;
 
   /** The steps that an assembly's routes may take to get around obstacles, together and each. */
-  private static final long SHARED_WORK = 10_000_000;
+  private static final long SHARED_WORK = 20_000_000;
 
   private static final long OWN_WORK = 20_000;
 
   private final WireKit kit;
   private long workLeft = SHARED_WORK;
+  private boolean blocked;
   private final List<Part> unseen = new ArrayList<>();
-  private final BoxIndex obstacles = new BoxIndex();
-  private final BoxIndex reserved = new BoxIndex();
+  private final Obstacles obstacles = new Obstacles();
+  private final Obstacles reserved = new Obstacles();
   private final Map<Pose, Integer> reservations = new HashMap<>();
   private final Map<PieceAnalysis, Box> clearances = new HashMap<>();
 
@@ -144,9 +145,16 @@ public final class Router {
       hit.addAll(more);
       CentreLineSearch search = new CentreLineSearch(kit, from, via, to, hit);
       course = search.find(workLeft, cancellation);
-      workLeft = Math.max(0, workLeft - search.work());
+      workLeft -= search.work();
+      if (course.isEmpty() && workLeft < 0 && !blocked) {
+        throw new LimitException(
+            "the search for ways around each other takes these routes more than "
+                + Decimals.grouped(SHARED_WORK)
+                + " steps; give the corners of some with via, or move the parts so that fewer cross");
+      }
     }
     // The assembly has a fault now, so the later routes get only their own share.
+    blocked = true;
     workLeft = 0;
     return direct;
   }

@@ -40,7 +40,7 @@ public final class InputText {
 
   private InputText(String name, byte[] raw, int limit) {
     this.name = name;
-    byte[] plain = Packing.of(raw) == null ? raw : Unpacker.unpack(name, raw, limit, remarks);
+    byte[] plain = BinaryFormat.of(raw) == null ? raw : Unpacker.unpack(name, raw, limit, remarks);
     bytes = isAscii(plain) ? plain : normalize(plain);
   }
 

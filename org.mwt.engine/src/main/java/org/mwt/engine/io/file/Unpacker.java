@@ -42,28 +42,28 @@ final class Unpacker {
     Unpacker unpacker = new Unpacker(name, limit, remarks);
     byte[] raw = packed;
     for (int layer = 0; layer <= MOST_LAYERS; layer++) {
-      Packing packing = Packing.of(raw);
-      if (packing == null) {
+      BinaryFormat format = BinaryFormat.of(raw);
+      if (format == null) {
         return raw;
       }
       try {
-        raw = unpacker.peel(packing, raw);
+        raw = unpacker.peel(format, raw);
       } catch (IOException | IllegalArgumentException | IndexOutOfBoundsException damaged) {
-        throw unpacker.fault("the " + packing.title + " data is damaged or cut off");
+        throw unpacker.fault("the " + format.title + " data is damaged or cut off");
       }
     }
     throw new InputException(
         name, Code.LIMIT, "the file is packed more than " + MOST_LAYERS + " times");
   }
 
-  private byte[] peel(Packing packing, byte[] raw) throws IOException {
-    return switch (packing) {
-      case GZIP, BZIP2, XZ, LZMA -> inflate(packing, raw);
+  private byte[] peel(BinaryFormat format, byte[] raw) throws IOException {
+    return switch (format) {
+      case GZIP, BZIP2, XZ, LZMA -> inflate(format, raw);
       case ZIP -> member(new ZipArchiveInputStream(stream(raw), "UTF-8", true, true));
       case TAR, GNU_TAR -> member(new TarArchiveInputStream(stream(raw)));
       case NUMPY -> NumpyArray.text(name, raw, limit);
-      case ZSTANDARD, SEVEN_ZIP -> throw fault(packing.title + " is not read; unpack it first");
-      default -> throw fault("this is " + packing.title + " data, not text; export it as CSV");
+      case ZSTANDARD, SEVEN_ZIP -> throw fault(format.title + " is not read; unpack it first");
+      default -> throw fault("this is " + format.title + " data, not text; export it as CSV");
     };
   }
 
@@ -71,9 +71,9 @@ final class Unpacker {
     return new ByteArrayInputStream(raw);
   }
 
-  private byte[] inflate(Packing packing, byte[] raw) throws IOException {
+  private byte[] inflate(BinaryFormat format, byte[] raw) throws IOException {
     long size;
-    try (InputStream in = inflater(packing, raw)) {
+    try (InputStream in = inflater(format, raw)) {
       byte[] plain = in.readNBytes((int) Math.min(limit, (long) USUAL_GROWTH * raw.length));
       size = plain.length + count(in, limit + 1L - plain.length);
       if (size == plain.length) {
@@ -82,7 +82,7 @@ final class Unpacker {
         throw InputText.tooLong(name, limit);
       }
     }
-    try (InputStream in = inflater(packing, raw)) {
+    try (InputStream in = inflater(format, raw)) {
       return in.readNBytes((int) size);
     }
   }
@@ -96,8 +96,8 @@ final class Unpacker {
     return count;
   }
 
-  private static InputStream inflater(Packing packing, byte[] raw) throws IOException {
-    return switch (packing) {
+  private static InputStream inflater(BinaryFormat format, byte[] raw) throws IOException {
+    return switch (format) {
       case BZIP2 -> new BZip2CompressorInputStream(stream(raw), true);
       case XZ -> new XZInputStream(stream(raw), MOST_DICTIONARY);
       case LZMA -> new LZMAInputStream(stream(raw), MOST_DICTIONARY);

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /** The faces of a drawing without crossings. Cell 0 is the unbounded one. */
-final class Cells {
+final class PlaneCells {
   private final PlaneGraph drawing;
   private final int[] below;
 
@@ -14,7 +14,7 @@ final class Cells {
   private final int[] cellOf;
   private int count = 1;
 
-  Cells(PlaneGraph drawing, int[] below) {
+  PlaneCells(PlaneGraph drawing, int[] below) {
     this.drawing = drawing;
     this.below = below;
     next = new int[drawing.darts()];

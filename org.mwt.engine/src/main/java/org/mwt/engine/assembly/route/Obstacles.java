@@ -8,8 +8,8 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.quadtree.Quadtree;
 import org.mwt.engine.geometry.Box;
 
-/** A growing list of boxes, which finds those near a place without a look at the others. */
-final class BoxIndex {
+/** Boxes to keep clear of, found by place. They grow route by route, so no packed index serves. */
+final class Obstacles {
   private final List<Box> boxes = new ArrayList<>();
   private final Quadtree tree = new Quadtree();
 

@@ -3,7 +3,7 @@ package org.mwt.engine.io.file;
 import org.jspecify.annotations.Nullable;
 
 /** What a file that is not plain text may be, known by its first bytes. Names no library. */
-enum Packing {
+enum BinaryFormat {
   GZIP("gzip", 0, "\u001F\u008B"),
   BZIP2("bzip2", 4, "1AY&SY"),
   XZ("xz", 0, "\u00FD7zXZ\0"),
@@ -25,20 +25,20 @@ enum Packing {
   private final int offset;
   private final String mark;
 
-  Packing(String title, int offset, String mark) {
+  BinaryFormat(String title, int offset, String mark) {
     this.title = title;
     this.offset = offset;
     this.mark = mark;
   }
 
-  static @Nullable Packing of(byte[] raw) {
-    for (Packing packing : values()) {
-      boolean found = raw.length >= packing.offset + packing.mark.length();
-      for (int i = 0; found && i < packing.mark.length(); i++) {
-        found = raw[packing.offset + i] == (byte) packing.mark.charAt(i);
+  static @Nullable BinaryFormat of(byte[] raw) {
+    for (BinaryFormat format : values()) {
+      boolean found = raw.length >= format.offset + format.mark.length();
+      for (int i = 0; found && i < format.mark.length(); i++) {
+        found = raw[format.offset + i] == (byte) format.mark.charAt(i);
       }
       if (found) {
-        return packing;
+        return format;
       }
     }
     return null;
