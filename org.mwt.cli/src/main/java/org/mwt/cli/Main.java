@@ -49,6 +49,7 @@ public final class Main {
     Map<String, Supplier<Object>> commands = new LinkedHashMap<>();
     commands.put("check", () -> new CheckCommand());
     commands.put("table", () -> new TableCommand());
+    commands.put("draw", () -> new DrawCommand());
     commands.put("show", () -> new ShowCommand());
     commands.put("build", () -> new BuildCommand());
     commands.put("prove", () -> new ProveCommand());

@@ -11,6 +11,7 @@ import org.mwt.dsl.certificate.ProofFolder;
 import org.mwt.dsl.proof.Libraries;
 import org.mwt.dsl.scoping.BuiltIns;
 import org.mwt.dsl.scoping.Modules;
+import org.mwt.dsl.scoping.Roles;
 import org.mwt.dsl.syntax.ParsedFile;
 import org.mwt.dsl.validation.instance.ModuleLibrary;
 import org.mwt.dsl.workspace.CheckedFile;
@@ -30,11 +31,16 @@ import org.mwt.engine.proof.Proof;
  */
 public record ProofRun(List<CheckedFile> checked, Optional<Replay> replay) {
   /** A proof, which may fail, and what it was made from. */
-  public record Replay(Proof proof, ClassicLibrary roles, List<Path> inputs) {
+  public record Replay(Proof proof, ClassicLibrary roles, LoadedFiles loaded, ParsedFile library) {
     /** Writes the proof's pages and, if it holds, its certificate. */
     public StoredProof write(Path folder, Output output) throws IOException {
-      ProofFolder made = ProofFolder.of(roles, proof, Cancellation.NEVER);
-      Written written = output.reads(inputs).folder(folder, FolderKind.PROOF, made.files()).write();
+      List<ParsedFile> modules =
+          loaded.modules().withImports(new Roles(loaded.modules(), library).modules());
+      List<CheckedFile> checked =
+          loaded.workspace().check(loaded.modules(), modules, Cancellation.NEVER);
+      ProofFolder made = ProofFolder.of(roles, proof, checked, Cancellation.NEVER);
+      Written written =
+          output.reads(loaded.paths()).folder(folder, FolderKind.PROOF, made.files()).write();
       return new StoredProof(
           List.copyOf(made.files().keySet()),
           Stream.concat(made.warnings().stream(), written.warnings().stream()).toList());
@@ -69,7 +75,7 @@ public record ProofRun(List<CheckedFile> checked, Optional<Replay> replay) {
     ClassicLibrary roles = Libraries.read(loaded.workspace(), modules, library, Cancellation.NEVER);
     return new ProofRun(
         checked,
-        Optional.of(new Replay(Proof.of(roles, Cancellation.NEVER), roles, loaded.paths())));
+        Optional.of(new Replay(Proof.of(roles, Cancellation.NEVER), roles, loaded, library)));
   }
 
   private static ParsedFile named(Modules modules, String name, String option) {

@@ -1,9 +1,12 @@
 package org.mwt.dsl.certificate;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.mwt.dsl.generator.Report;
 import org.mwt.dsl.proof.ProofReport;
+import org.mwt.dsl.workspace.CheckedFile;
 import org.mwt.engine.Cancellation;
 import org.mwt.engine.LimitException;
 import org.mwt.engine.certificate.Certificate;
@@ -17,26 +20,28 @@ import org.mwt.engine.proof.Proof;
  * @param warnings why a proof that holds has no certificate
  */
 public record ProofFolder(Map<String, Content> files, List<String> warnings) {
-  public static ProofFolder of(ClassicLibrary library, Proof proof, Cancellation cancellation) {
+  private static final String UNCERTIFIED = "no certificate is written: ";
+
+  /** The modules are those in which the library's roles are sought. */
+  public static ProofFolder of(
+      ClassicLibrary library, Proof proof, List<CheckedFile> modules, Cancellation cancellation) {
+    Map<String, Content> certificate = Map.of();
+    List<String> warnings = new ArrayList<>();
+    if (proof.holds() && library.clause().isEmpty()) {
+      warnings.add(UNCERTIFIED + "the library has no clause; declare or import one");
+    } else if (proof.holds()) {
+      try {
+        certificate = Certificate.ofProof(library, proof.gap().orElseThrow(), cancellation).files();
+      } catch (LimitException limit) {
+        warnings.add(UNCERTIFIED + limit.reason());
+      }
+    }
     ProofReport report = new ProofReport(proof);
     Map<String, Content> files = new LinkedHashMap<>();
-    files.put("proof.html", Content.of(report.html()));
+    files.put("proof.html", report.html(library, modules, !certificate.isEmpty()));
     files.put("proof.tex", Content.of(report.tex()));
-    if (!proof.holds()) {
-      return new ProofFolder(files, List.of());
-    }
-    if (library.clause().isEmpty()) {
-      return uncertified(files, "the library has no clause; declare or import one");
-    }
-    try {
-      files.putAll(Certificate.ofProof(library, proof.gap().orElseThrow(), cancellation).files());
-      return new ProofFolder(files, List.of());
-    } catch (LimitException limit) {
-      return uncertified(files, limit.reason());
-    }
-  }
-
-  private static ProofFolder uncertified(Map<String, Content> files, String reason) {
-    return new ProofFolder(files, List.of("no certificate is written: " + reason));
+    files.put("report.html", Report.besideProof(modules));
+    files.putAll(certificate);
+    return new ProofFolder(files, warnings);
   }
 }

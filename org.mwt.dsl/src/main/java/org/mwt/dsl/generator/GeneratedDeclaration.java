@@ -12,54 +12,52 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.mwt.dsl.validation.CheckedDeclaration;
 import org.mwt.dsl.validation.DeclaredValue;
-import org.mwt.dsl.validation.TableText;
 import org.mwt.engine.Cancellation;
 import org.mwt.engine.geometry.Grid;
 import org.mwt.engine.geometry.Point;
 import org.mwt.engine.io.file.Content;
 import org.mwt.engine.picture.scene.Figure;
 import org.mwt.engine.picture.scene.IpeWriter;
-import org.mwt.engine.picture.scene.Scene;
-import org.mwt.engine.picture.scene.Shape;
 import org.mwt.engine.picture.scene.SvgWriter;
 
-/** One checked declaration, with all that is generated for it. */
+/** One checked declaration, with the files that are generated for it. */
 final class GeneratedDeclaration {
-  /** With more shapes than this, the report links to the drawing and does not hold it. */
-  private static final int MOST_INLINE_SHAPES = 20_000;
-
   private final CheckedDeclaration entry;
-  private final DeclaredValue subject;
-  private final Optional<TableText> sheet;
-  private final Supplier<Optional<Figure>> figure = Suppliers.memoize(this::draw);
-  private final Map<String, Content> files = new LinkedHashMap<>();
+  private final DeclaredValue value;
+  private final Supplier<Map<String, Content>> files;
 
-  GeneratedDeclaration(CheckedDeclaration entry, DeclaredValue subject, Cancellation cancellation) {
+  GeneratedDeclaration(CheckedDeclaration entry, DeclaredValue value, Cancellation cancellation) {
     this.entry = entry;
-    this.subject = subject;
-    this.sheet = subject.sheet();
+    this.value = value;
+    this.files = Suppliers.memoize(() -> generate(cancellation));
+  }
+
+  private Map<String, Content> generate(Cancellation cancellation) {
     String name = entry.name();
-    if (subject.points().isPresent()) {
-      files.put(name + ".txt", this::writePoints);
+    Map<String, Content> made = new LinkedHashMap<>();
+    if (value.points().isPresent()) {
+      made.put(name + ".txt", this::writePoints);
     }
-    sheet.ifPresent(
-        table -> {
-          files.put(name + ".csv", out -> out.write(TableFormat.CSV.write(name, table)));
-          files.put(name + ".tex", out -> out.write(TableFormat.TEX.write(name, table)));
-        });
-    figure
-        .get()
+    value
+        .sheet()
+        .ifPresent(
+            table -> {
+              made.put(name + ".csv", out -> out.write(TableFormat.CSV.write(name, table)));
+              made.put(name + ".tex", out -> out.write(TableFormat.TEX.write(name, table)));
+            });
+    draw()
         .ifPresent(
             drawn -> {
-              files.put(name + ".svg", SvgWriter.sheet(drawn));
-              files.put(name + ".ipe", IpeWriter.document(drawn));
+              made.put(name + ".svg", SvgWriter.sheet(drawn));
+              made.put(name + ".ipe", IpeWriter.document(drawn));
             });
-    files.putAll(subject.files(name, cancellation));
+    made.putAll(value.files(name, cancellation));
+    return made;
   }
 
   private void writePoints(Writer out) throws IOException {
     StringBuilder line = new StringBuilder();
-    Iterator<Point> points = subject.points().orElseThrow().iterator();
+    Iterator<Point> points = value.points().orElseThrow().iterator();
     while (points.hasNext()) {
       Point point = points.next();
       line.setLength(0);
@@ -68,16 +66,17 @@ final class GeneratedDeclaration {
   }
 
   private Optional<Figure> draw() {
-    return subject
+    return value
         .scene()
         .map(
             plain -> {
               List<Figure.Panel> panels =
                   new ArrayList<>(List.of(new Figure.Panel(entry.name(), plain)));
-              for (int row : subject.drawnRows()) {
-                TableText.Row cells = sheet.orElseThrow().rows().get(row);
-                String caption = cells.name() + ": " + cells.cells().get(cells.cells().size() - 1);
-                panels.add(new Figure.Panel(caption, subject.scene(row).orElseThrow()));
+              for (int row : value.drawnRows()) {
+                panels.add(
+                    new Figure.Panel(
+                        value.sheet().orElseThrow().rows().get(row).caption(),
+                        value.scene(row).orElseThrow()));
               }
               return new Figure(id(), panels);
             });
@@ -91,47 +90,18 @@ final class GeneratedDeclaration {
     return entry.module() + "." + entry.name();
   }
 
-  List<DeclaredValue.Fact> facts() {
-    return subject.facts();
-  }
-
-  Optional<TableText> sheet() {
-    return sheet;
-  }
-
   /** Returns the files by their paths within the module's folder. */
   Map<String, Content> files() {
-    return files;
+    return files.get();
   }
 
-  boolean drawn() {
-    return figure.get().isPresent();
-  }
-
-  boolean inline() {
-    return figure
-        .get()
-        .filter(
-            drawn ->
-                drawn.panels().stream().mapToLong(panel -> size(panel.scene())).sum()
-                    <= MOST_INLINE_SHAPES)
-        .isPresent();
-  }
-
-  /** A long list of points counts as one shape for each hundred. */
-  private static long size(Scene scene) {
-    return scene.shapes().stream()
-        .mapToLong(shape -> 1 + (shape instanceof Shape.Dots dots ? dots.points().size() / 100 : 0))
-        .sum();
-  }
-
-  /** Returns the drawing with its panels on top of each other. */
-  String stack() {
-    return SvgWriter.stack(figure.get().orElseThrow(), id() + "-").asString();
-  }
-
-  /** Returns the panel of the stack that shows a row, or 0. */
-  int panel(int row) {
-    return inline() ? subject.drawnRows().indexOf(row) + 1 : 0;
+  /** Only a page that lies beside the files can fall back on the drawing among them. */
+  Illustration illustration(boolean besideFiles) {
+    String drawing = entry.name() + ".svg";
+    return new Illustration(
+        id(),
+        value,
+        Optional.of(entry.module() + "/" + drawing)
+            .filter(path -> besideFiles && files().containsKey(drawing)));
   }
 }

@@ -6,7 +6,7 @@ import org.mwt.dsl.workspace.CheckedFile;
 import org.mwt.engine.Cancellation;
 
 /** One module of the output. */
-record GeneratedModule(CheckedFile checked, List<GeneratedDeclaration> exhibits) {
+record GeneratedModule(CheckedFile checked, List<GeneratedDeclaration> declarations) {
   static GeneratedModule of(CheckedFile checked, Cancellation cancellation) {
     return new GeneratedModule(
         checked,

@@ -1,11 +1,8 @@
 package org.mwt.dsl.generator;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.google.common.io.Resources;
 import com.google.inject.Inject;
 import com.google.inject.Singleton;
-import java.io.IOException;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -59,18 +56,13 @@ public final class MwtGenerator extends AbstractGenerator {
         checked.stream().map(file -> GeneratedModule.of(file, cancellation)).toList();
     Map<String, Content> files = new LinkedHashMap<>();
     for (GeneratedModule module : modules) {
-      for (GeneratedDeclaration declaration : module.exhibits()) {
+      for (GeneratedDeclaration declaration : module.declarations()) {
         declaration
             .files()
             .forEach((name, content) -> files.put(module.module() + "/" + name, content));
       }
     }
-    files.put(
-        FolderKind.BUILD.index(),
-        out ->
-            out.write(
-                TableFormat.unix(
-                    ReportTemplate.page(modules, resource("report.css"), resource("report.js")))));
+    files.put(FolderKind.BUILD.index(), Report.ofBuild(modules));
     return FolderKind.BUILD.listed(files);
   }
 
@@ -119,9 +111,5 @@ public final class MwtGenerator extends AbstractGenerator {
             .toList();
     files(check.apply(roots), cancellation)
         .forEach((name, content) -> access.generateFile(name, content.asString()));
-  }
-
-  private static String resource(String name) throws IOException {
-    return Resources.toString(Resources.getResource(MwtGenerator.class, name), UTF_8);
   }
 }

@@ -23,6 +23,14 @@ public enum TableFormat {
 
   /** Returns the table, with a line feed after each line. */
   public String write(String name, TableText sheet) {
+    return write(name, sheet, false);
+  }
+
+  /**
+   * TeX has no column for the claims, and can give the allowed rows a star and bold numbers
+   * instead.
+   */
+  public String write(String name, TableText sheet, boolean markAllowed) {
     return switch (this) {
       case TEXT -> text(sheet);
       case CSV -> csv(sheet);
@@ -34,7 +42,7 @@ public enum TableFormat {
                   .create()
                   .toJson(json(name, sheet))
               + "\n";
-      case TEX -> unix(TableTemplates.tex(name, sheet));
+      case TEX -> unix(TableTemplates.tex(name, sheet, markAllowed));
       case MD -> unix(TableTemplates.markdown(sheet));
     };
   }
@@ -87,7 +95,7 @@ public enum TableFormat {
       JsonObject cells = new JsonObject();
       for (int column = 0; column < sheet.headings().size(); column++) {
         String cell = row.cells().get(column);
-        if (column == 1 && !cell.isEmpty()) {
+        if (sheet.headings().get(column).equals(TableText.COUNT) && !cell.isEmpty()) {
           cells.addProperty(sheet.headings().get(column), new BigInteger(cell));
         } else {
           cells.addProperty(sheet.headings().get(column), cell.isEmpty() ? null : cell);

@@ -2,8 +2,16 @@ package org.mwt.dsl.proof;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonObject;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import org.mwt.dsl.generator.Report;
+import org.mwt.dsl.workspace.CheckedFile;
+import org.mwt.engine.Cancellation;
+import org.mwt.engine.io.file.Content;
+import org.mwt.engine.proof.ClassicLibrary;
 import org.mwt.engine.proof.Lemma;
+import org.mwt.engine.proof.LemmaGadgets;
 import org.mwt.engine.proof.Proof;
 
 /** A proof in each form in which it is written. */
@@ -12,9 +20,26 @@ public record ProofReport(Proof proof) {
     return unix(ProofTemplates.text(proof));
   }
 
-  /** Returns a page that needs nothing from the network. */
-  public String html() {
-    return unix(ProofTemplates.html(proof));
+  /**
+   * Returns the illustrated proof, which lies beside a report and perhaps a certificate.
+   *
+   * @param reported the files in that report
+   */
+  public Content html(ClassicLibrary library, List<CheckedFile> reported, boolean certified) {
+    Set<String> inReport = new LinkedHashSet<>();
+    reported.forEach(
+        file ->
+            file.entries().stream()
+                .filter(entry -> entry.subject().isPresent())
+                .forEach(entry -> inReport.add(entry.module() + "." + entry.name())));
+    return Report.illustrated(
+        ProofTemplates.TITLE + ": the proof for " + proof.library(),
+        () ->
+            ProofPage.body(
+                proof,
+                IllustratedStep.of(proof, library, inReport),
+                new LemmaGadgets(library, Cancellation.NEVER),
+                certified));
   }
 
   /** Returns a whole LaTeX document that needs no package. */

@@ -1,15 +1,13 @@
 package org.mwt.dsl.proof
 
-import com.google.common.html.HtmlEscapers
-import java.util.List
 import org.mwt.engine.io.file.Tex
 import org.mwt.engine.proof.Lemma
 import org.mwt.engine.proof.Proof
 
-/** A proof as text, HTML and TeX. */
+/** A proof as text and TeX. */
 package class ProofTemplates {
-  static val TITLE = 'Minimum-weight triangulation is NP-hard'
-  static val METHOD = 'The proof of Mulzer and Rote, replayed in exact arithmetic. Costs are relative reduced costs, ' +
+  package static val TITLE = 'Minimum-weight triangulation is NP-hard'
+  package static val METHOD = 'The proof of Mulzer and Rote, replayed in exact arithmetic. Costs are relative reduced costs, ' +
     'and every digit is correctly rounded. The figures of the paper are those of its own pieces.'
 
   def static CharSequence text(Proof proof) '''
@@ -33,57 +31,6 @@ package class ProofTemplates {
     «ENDFOR»
 
     «proof.conclusion()»
-  '''
-
-  def static CharSequence html(Proof proof) '''
-    <!DOCTYPE html>
-    <html lang="en">
-    <head>
-    <meta charset="utf-8">
-    <meta name="viewport" content="width=device-width, initial-scale=1">
-    <link rel="icon" href="data:,">
-    <title>«TITLE»: the proof for «escape(proof.library())»</title>
-    <style>
-    body { font: 16px/1.45 system-ui, sans-serif; color: #1a202c; background: #fff; max-width: 76rem; margin: 2rem auto; padding: 0 1rem }
-    table { border-collapse: collapse; width: 100%; font-variant-numeric: tabular-nums }
-    th, td { text-align: left; vertical-align: top; padding: .6rem .8rem; border-top: 1px solid #cbd2da }
-    tbody th { font-weight: normal; width: 38% }
-    small, .not-reached { color: #5a6470 }
-    .holds { color: #22703f; font-weight: bold }
-    .fails { color: #c01525; font-weight: bold }
-    .scroll { overflow-x: auto }
-    </style>
-    </head>
-    <body>
-    <h1>«TITLE»</h1>
-    <p>«METHOD»</p>
-    <p class="«IF proof.holds()»holds«ELSE»fails«ENDIF»">«escape(proof.conclusion())»</p>
-    <div class="scroll"><table>
-    <thead><tr><th>Statement</th><th>Computed</th><th>The paper</th><th>Verdict</th></tr></thead>
-    <tbody>
-    «FOR Lemma lemma : proof.lemmas()»
-      <tr id="«lemma.id()»">
-      <th scope="row"><b>«number(proof, lemma)». «escape(lemma.title())»</b> <small>«lemma.source()»</small><br>«escape(lemma.statement())»</th>
-      <td>«lines(lemma.computed())»«IF !lemma.failure().empty»<p class="fails">«escape(lemma.failure())»</p>«ENDIF»</td>
-      <td>«lines(lemma.paper())»</td>
-      <td class="«lemma.verdict().toString().replace(' ', '-')»">«lemma.verdict()»</td>
-      </tr>
-    «ENDFOR»
-    </tbody>
-    </table></div>
-    «IF !proof.roles().empty»
-      <h2>Roles</h2>
-      <table id="roles">
-      <thead><tr><th>Role</th><th>Filled by</th></tr></thead>
-      <tbody>
-      «FOR String role : proof.roles().keySet()»
-        <tr><th scope="row">«escape(role)»</th><td>«escape(proof.roles().get(role))»</td></tr>
-      «ENDFOR»
-      </tbody>
-      </table>
-    «ENDIF»
-    </body>
-    </html>
   '''
 
   def static CharSequence tex(Proof proof) '''
@@ -122,14 +69,6 @@ package class ProofTemplates {
 
   def private static int number(Proof proof, Lemma lemma) {
     proof.lemmas().indexOf(lemma) + 1
-  }
-
-  def private static String lines(List<String> texts) {
-    texts.map[String text | escape(text)].join('<br>')
-  }
-
-  def private static String escape(String text) {
-    HtmlEscapers.htmlEscaper().escape(text)
   }
 
   /** Escapes a text, and lowers the digit after a Greek letter. */

@@ -27,7 +27,12 @@ public interface DeclaredValue {
 
   /** Returns the table: a gadget's costs, or the cases of a terminal. */
   default Optional<TableText> sheet() {
-    return gadget().flatMap(TableText::of);
+    return sheet(TableText.DECIMALS);
+  }
+
+  /** Returns the table with each number correctly rounded to so many decimals. */
+  default Optional<TableText> sheet(int decimals) {
+    return gadget().flatMap(gadget -> TableText.of(gadget, decimals));
   }
 
   /** Returns the plain picture. */

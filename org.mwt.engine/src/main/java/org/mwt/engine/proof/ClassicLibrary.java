@@ -12,7 +12,6 @@ import org.mwt.engine.assembly.layout.Assembly;
 import org.mwt.engine.assembly.layout.Block;
 import org.mwt.engine.assembly.layout.Part;
 import org.mwt.engine.gadget.piece.PieceAnalysis;
-import org.mwt.engine.gadget.table.CostTable;
 import org.mwt.engine.gadget.table.Gadget;
 import org.mwt.engine.gadget.terminal.TerminalAnalysis;
 import org.mwt.engine.geometry.Pose;
@@ -96,10 +95,16 @@ public record ClassicLibrary(
    * ports.
    */
   RootSum cost(ClassicRole role, String state) {
-    CostTable table = piece(role).table().orElseThrow();
+    return piece(role).table().orElseThrow().row(ownState(role, state)).relative();
+  }
+
+  /** Returns a state in the order of the piece's own ports. */
+  String ownState(ClassicRole role, String state) {
     StringBuilder own = new StringBuilder();
-    table.columns().forEach(port -> own.append(state.charAt(role.ports().indexOf(port))));
-    return table.row(own.toString()).relative();
+    piece(role)
+        .ports()
+        .forEach(port -> own.append(state.charAt(role.ports().indexOf(port.name()))));
+    return own.toString();
   }
 
   /** Returns how much more one row costs than another, or the other than the one. */

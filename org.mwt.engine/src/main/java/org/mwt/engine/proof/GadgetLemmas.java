@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.mwt.engine.Cancellation;
+import org.mwt.engine.assembly.AssemblyAnalysis;
 import org.mwt.engine.assembly.elimination.Minimum;
 import org.mwt.engine.assembly.layout.Assembly;
 import org.mwt.engine.gadget.table.States;
@@ -50,9 +51,11 @@ final class GadgetLemmas {
       Minimum minimum = circuit.minimise(branches, cancellation);
       for (int row = 0; row < minimum.rowCount(); row++) {
         String state = States.word(row, branches.size());
-        evidence.require(
-            !minimum.flagged(row),
-            () -> loop.name() + " is breached in its optimum for the branches " + state);
+        evidence
+            .about(() -> AssemblyAnalysis.of(loop, cancellation), state)
+            .require(
+                !minimum.flagged(row),
+                () -> loop.name() + " is breached in its optimum for the branches " + state);
         settings++;
       }
     }
@@ -83,15 +86,17 @@ final class GadgetLemmas {
     for (String state : List.of("LLR", "RRL")) {
       String inconsistent = state.substring(0, 2) + state.charAt(0);
       for (ClassicRole role : List.of(ClassicRole.C, ClassicRole.C_PRIME)) {
-        evidence.require(
-            library.cost(role, state).compareTo(library.cost(role, inconsistent)) < 0,
-            () ->
-                "the branch of "
-                    + role.pieceName()
-                    + " does not prefer the opposite state: "
-                    + state
-                    + " costs no less than "
-                    + inconsistent);
+        pieces
+            .about(evidence, role, state, inconsistent)
+            .require(
+                library.cost(role, state).compareTo(library.cost(role, inconsistent)) < 0,
+                () ->
+                    "the branch of "
+                        + role.pieceName()
+                        + " does not prefer the opposite state: "
+                        + state
+                        + " costs no less than "
+                        + inconsistent);
       }
     }
   }
@@ -194,11 +199,7 @@ final class GadgetLemmas {
   }
 
   void clauseCost(Evidence evidence) {
-    JoinedPieces circuit = new JoinedPieces(library);
-    Minimum minimum =
-        circuit.minimise(
-            circuit.clause(ClassicRole.C0).stream().map(pair -> pair.first().state()).toList(),
-            cancellation);
+    Minimum minimum = new JoinedPieces(library).clauseWithoutEntries(cancellation);
     for (String state : List.of("RRL", "LLR", "RRR", "LLL")) {
       evidence.note(state + " " + Evidence.number(minimum.cost(States.row(state))));
     }

@@ -146,6 +146,12 @@ final class JoinedPieces {
     return pairs;
   }
 
+  /** Minimises a clause with c0 for each ENTRY, over the states of its three pairs. */
+  Minimum clauseWithoutEntries(Cancellation cancellation) {
+    return minimise(
+        clause(ClassicRole.C0).stream().map(pair -> pair.first().state()).toList(), cancellation);
+  }
+
   Minimum minimise(List<Integer> kept, Cancellation cancellation) {
     return network.minimise(kept.stream().mapToInt(Integer::intValue).toArray(), cancellation);
   }

@@ -33,18 +33,22 @@ record LaidClause(PieceLemmas pieces, Evidence evidence) {
         declared.analysis().isPresent(),
         () -> "the library's clause cannot be laid out: " + declared.fault());
     Gadget gadget = declared.analysis().orElseThrow();
-    evidence.require(
-        gadget.ports().size() == ENTRIES,
-        () ->
-            "the library's clause has "
-                + gadget.ports().size()
-                + " ports, and must have the three ENTRY branches");
+    evidence
+        .about(() -> gadget)
+        .require(
+            gadget.ports().size() == ENTRIES,
+            () ->
+                "the library's clause has "
+                    + gadget.ports().size()
+                    + " ports, and must have the three ENTRY branches");
     Optional<String> difference = difference(gadget);
-    evidence.require(
-        difference.isEmpty() || isOneInThree(gadget),
-        () ->
-            difference.orElseThrow()
-                + "; a clause with a table of its own must cost least in exactly LLR, LRL and RLL");
+    evidence
+        .about(() -> gadget)
+        .require(
+            difference.isEmpty() || isOneInThree(gadget),
+            () ->
+                difference.orElseThrow()
+                    + "; a clause with a table of its own must cost least in exactly LLR, LRL and RLL");
     Layout layout = AssemblyAnalysis.layoutOf(gadget);
     requireSoundPieces(layout);
     Box box = Layout.box(layout.pieces().stream());
@@ -108,7 +112,9 @@ record LaidClause(PieceLemmas pieces, Evidence evidence) {
     Set<Terminal> seen = new HashSet<>();
     pieces.library().terminals().forEach(terminal -> seen.add(terminal.terminal()));
     for (PieceAnalysis piece : clause.pieces().stream().map(Placed::piece).distinct().toList()) {
-      evidence.requireNone("the clause's " + piece.name(), piece.findings(), code -> true);
+      evidence
+          .about(() -> piece)
+          .requireNone("the clause's " + piece.name(), piece.findings(), code -> true);
       for (Port port : piece.ports()) {
         if (seen.add(port.terminal())) {
           evidence.requireNone(

@@ -3,6 +3,7 @@ package org.mwt.engine.proof;
 import java.util.ArrayList;
 import java.util.List;
 import org.mwt.engine.Cancellation;
+import org.mwt.engine.assembly.AssemblyAnalysis;
 import org.mwt.engine.assembly.layout.Assembly;
 import org.mwt.engine.assembly.layout.Block;
 import org.mwt.engine.assembly.layout.Chain;
@@ -28,15 +29,17 @@ final class LaidPieces {
   /** Fails unless the pieces keep clear of one another. */
   Layout requireClear(Evidence evidence, Assembly assembly) {
     Layout layout = Layout.of(assembly, contacts, cancellation);
-    evidence.requireNone(assembly.name(), layout.findings(), code -> true);
+    about(evidence, assembly).requireNone(assembly.name(), layout.findings(), code -> true);
     return layout;
   }
 
   /** Fails unless a loop closes, with its pieces clear of one another. */
   void requireClosed(Evidence evidence, Assembly loop) {
     Pose end = loop.parts().get(loop.parts().size() - 1).port("b").orElseThrow().pose();
-    evidence.require(
-        end.equals(Pose.IDENTITY), () -> loop.name() + " misses its start by " + end.position());
+    about(evidence, loop)
+        .require(
+            end.equals(Pose.IDENTITY),
+            () -> loop.name() + " misses its start by " + end.position());
     requireClear(evidence, loop);
   }
 
@@ -62,6 +65,10 @@ final class LaidPieces {
       parts.add(Part.placed("link", run, run.port(out ? "a" : "b").orElseThrow(), port.pose()));
     }
     requireClear(evidence, Assembly.open(name + " with a wire at each port", parts));
+  }
+
+  private Evidence about(Evidence evidence, Assembly assembly) {
+    return evidence.about(() -> AssemblyAnalysis.of(assembly, contacts, cancellation));
   }
 
   private Box clearance(Layout layout) {

@@ -2,6 +2,7 @@ package org.mwt.engine.proof;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 
 /**
  * One step of the proof.
@@ -19,7 +20,8 @@ public record Lemma(
     List<String> computed,
     List<String> paper,
     Verdict verdict,
-    String failure) {
+    String failure,
+    Optional<Counterexample> counterexample) {
   /** A step after one that fails has no verdict, since it would stand on that one. */
   public enum Verdict {
     HOLDS,

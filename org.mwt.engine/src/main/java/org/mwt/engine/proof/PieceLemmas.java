@@ -45,6 +45,12 @@ record PieceLemmas(ClassicLibrary library, LaidPieces laid, Cancellation cancell
     }
   }
 
+  Evidence about(Evidence evidence, ClassicRole role, String... states) {
+    return evidence.about(
+        () -> library.piece(role),
+        Stream.of(states).map(state -> library.ownState(role, state)).toArray(String[]::new));
+  }
+
   void terminals(Evidence evidence) {
     evidence.require(
         !library.terminals().isEmpty(),
@@ -64,7 +70,9 @@ record PieceLemmas(ClassicLibrary library, LaidPieces laid, Cancellation cancell
                           + Evidence.number(closest.margin().orElseThrow())
                           + " at "
                           + closest.name()));
-      evidence.requireNone("the terminal " + name, terminal.findings(), code -> true);
+      evidence
+          .about(terminal)
+          .requireNone("the terminal " + name, terminal.findings(), code -> true);
     }
   }
 
@@ -72,37 +80,40 @@ record PieceLemmas(ClassicLibrary library, LaidPieces laid, Cancellation cancell
     for (ClassicRole role : ClassicRole.values()) {
       evidence.require(
           library.pieces().containsKey(role), () -> requireNonNull(library.absent().get(role)));
-      evidence.requireNone(
-          role.pieceName(), library.piece(role).findings(), code -> !LATER.contains(code));
+      about(evidence, role)
+          .requireNone(
+              role.pieceName(), library.piece(role).findings(), code -> !LATER.contains(code));
     }
     Terminal small = library.piece(ClassicRole.WIRE).ports().get(0).terminal();
     Terminal large = library.piece(ClassicRole.C0).ports().get(0).terminal();
     for (ClassicRole role : ClassicRole.values()) {
       PieceAnalysis piece = library.piece(role);
-      evidence.require(
-          piece.ports().size() == role.ports().size()
-              && role.ports().stream().allMatch(name -> piece.port(name).isPresent()),
-          () -> role.pieceName() + " must have the ports " + String.join(", ", role.ports()));
+      about(evidence, role)
+          .require(
+              piece.ports().size() == role.ports().size()
+                  && role.ports().stream().allMatch(name -> piece.port(name).isPresent()),
+              () -> role.pieceName() + " must have the ports " + String.join(", ", role.ports()));
       for (Port port : piece.ports()) {
         Terminal terminal = role.large(port.name()) ? large : small;
         Heading heading =
             role.heading(port.name())
                 .turned(piece.port("a").orElseThrow().pose().heading().turns());
-        evidence.require(
-            port.sense() == role.sense(port.name())
-                && port.terminal().equals(terminal)
-                && port.pose().heading() == heading,
-            () ->
-                "port "
-                    + port.name()
-                    + " of "
-                    + role.pieceName()
-                    + " must be an "
-                    + role.sense(port.name())
-                    + " port with the terminal "
-                    + terminal.name()
-                    + ", heading "
-                    + heading);
+        about(evidence, role)
+            .require(
+                port.sense() == role.sense(port.name())
+                    && port.terminal().equals(terminal)
+                    && port.pose().heading() == heading,
+                () ->
+                    "port "
+                        + port.name()
+                        + " of "
+                        + role.pieceName()
+                        + " must be an "
+                        + role.sense(port.name())
+                        + " port with the terminal "
+                        + terminal.name()
+                        + ", heading "
+                        + heading);
       }
     }
     PieceAnalysis largest =
@@ -137,8 +148,9 @@ record PieceLemmas(ClassicLibrary library, LaidPieces laid, Cancellation cancell
             least ->
                 evidence.note("β = " + least.getValue() + " (" + least.getKey().pieceName() + ")"));
     for (ClassicRole role : ClassicRole.values()) {
-      evidence.requireNone(
-          role.pieceName(), library.piece(role).findings(), Code.BETA_SKELETON::equals);
+      about(evidence, role)
+          .requireNone(
+              role.pieceName(), library.piece(role).findings(), Code.BETA_SKELETON::equals);
     }
     List<Assembly> joints = new ArrayList<>();
     for (ClassicRole role : ClassicRole.values()) {
@@ -215,9 +227,10 @@ record PieceLemmas(ClassicLibrary library, LaidPieces laid, Cancellation cancell
         "ε1 = " + Evidence.number(library.difference(ClassicRole.THICKENING, "LL", "RR")));
     evidence.note("ε2 = " + Evidence.number(library.difference(ClassicRole.C, "LLR", "RRL")));
     Row dearest = dearestRow();
-    evidence.require(
-        breach.cost().compareTo(dearest.cost()) > 0,
-        () -> "a breach costs " + breach + ", no more than a row without one, " + dearest);
+    about(evidence, breach.role(), breach.state())
+        .require(
+            breach.cost().compareTo(dearest.cost()) > 0,
+            () -> "a breach costs " + breach + ", no more than a row without one, " + dearest);
     for (ClassicRole role : ClassicRole.values()) {
       Row own = cheapestBreach(Stream.of(role));
       library
@@ -226,14 +239,15 @@ record PieceLemmas(ClassicLibrary library, LaidPieces laid, Cancellation cancell
           .breach()
           .ifPresent(
               bound ->
-                  evidence.require(
-                      own.cost().compareTo(RootSum.of(bound)) >= 0,
-                      () ->
-                          "a breach costs "
-                              + own
-                              + ", less than the "
-                              + Decimals.plain(bound)
-                              + " that the piece claims"));
+                  about(evidence, role, own.state())
+                      .require(
+                          own.cost().compareTo(RootSum.of(bound)) >= 0,
+                          () ->
+                              "a breach costs "
+                                  + own
+                                  + ", less than the "
+                                  + Decimals.plain(bound)
+                                  + " that the piece claims"));
     }
   }
 
@@ -241,15 +255,16 @@ record PieceLemmas(ClassicLibrary library, LaidPieces laid, Cancellation cancell
   void requireNeutral(Evidence evidence, List<ClassicRole> roles, String consequence) {
     for (ClassicRole role : roles) {
       RootSum bias = library.difference(role, "LL", "RR");
-      evidence.require(
-          bias.signum() == 0,
-          () ->
-              "LL and RR of "
-                  + role.pieceName()
-                  + " differ by "
-                  + Evidence.number(bias)
-                  + ", "
-                  + consequence);
+      about(evidence, role, "LL", "RR")
+          .require(
+              bias.signum() == 0,
+              () ->
+                  "LL and RR of "
+                      + role.pieceName()
+                      + " differ by "
+                      + Evidence.number(bias)
+                      + ", "
+                      + consequence);
     }
   }
 

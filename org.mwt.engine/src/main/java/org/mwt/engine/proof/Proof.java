@@ -39,6 +39,7 @@ public record Proof(
       Evidence evidence = new Evidence();
       Lemma.Verdict verdict = sound ? Lemma.Verdict.HOLDS : Lemma.Verdict.NOT_REACHED;
       String failure = "";
+      Optional<Counterexample> counterexample = Optional.empty();
       try {
         if (sound) {
           step.check().accept(evidence);
@@ -47,6 +48,9 @@ public record Proof(
         sound = false;
         verdict = Lemma.Verdict.FAILS;
         failure = String.valueOf(refuted.getMessage());
+        if (refuted instanceof Evidence.Refuted own) {
+          counterexample = own.counterexample;
+        }
       }
       lemmas.add(
           new Lemma(
@@ -57,7 +61,8 @@ public record Proof(
               evidence.numbers(),
               step.paper(),
               verdict,
-              failure));
+              failure,
+              counterexample));
     }
     return new Proof(
         library.name(),

@@ -1,23 +1,21 @@
 package org.mwt.engine.reduction;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Writer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.mwt.engine.gadget.terminal.Port;
 import org.mwt.engine.geometry.Grid;
 import org.mwt.engine.geometry.Point;
+import org.mwt.engine.io.file.Content;
+import org.mwt.engine.picture.page.InstancePage;
 import org.mwt.engine.reduction.plan.Role;
 import org.mwt.engine.reduction.plan.RoleLayout;
 
 /** Writes a page that holds each gadget once, and draws only what is in view. */
 final class Viewer {
-  private static final String PLACE_OF_DATA = "LAYOUT";
 
   private final Reduction reduction;
   private final RoleLayout plan;
@@ -28,12 +26,10 @@ final class Viewer {
   }
 
   void write(String title, Writer out) throws IOException {
-    String page;
-    try (InputStream in = requireNonNull(Viewer.class.getResourceAsStream("viewer.html"))) {
-      page = new String(in.readAllBytes(), UTF_8);
-    }
-    int place = page.indexOf(PLACE_OF_DATA);
-    out.write(page, 0, place);
+    InstancePage.of(json -> writeLayout(title, json), Content.of("null")).writeTo(out);
+  }
+
+  private void writeLayout(String title, Writer out) throws IOException {
     JsonWriter json = new JsonWriter(out);
     json.setHtmlSafe(true);
     json.beginObject().name("title").value(title).name("points").value(reduction.pointCount());
@@ -53,6 +49,14 @@ final class Viewer {
       writePoint(plan.last(unit).position(), json);
       json.endArray();
     }
+    json.endArray().name("legs").beginArray();
+    for (RoleLayout.Leg leg : plan.legs()) {
+      json.beginArray().value(owners.get(leg.clause()));
+      for (Point point : leg.line()) {
+        writePoint(point, json);
+      }
+      json.endArray();
+    }
     json.endArray().name("labels").beginArray();
     for (RoleLayout.Label label : plan.labels()) {
       json.beginArray().value(label.text()).value(owners.get(label.owner()));
@@ -61,7 +65,6 @@ final class Viewer {
     }
     writePoints(reduction.filler(), json.endArray().name("free"));
     json.endObject();
-    out.write(page.substring(place + PLACE_OF_DATA.length()));
   }
 
   private void writeRoles(JsonWriter json) throws IOException {
@@ -73,6 +76,7 @@ final class Viewer {
       writePoints(
           numbered.boundary.stream().map(numbered.points::get).toList(), json.name("boundary"));
       writePoints(InstanceDrawing.spine(numbered), json.name("spine"));
+      writePoints(role.gadget().ports().stream().map(Port::tip).toList(), json.name("tips"));
       json.endObject();
     }
     json.endArray();

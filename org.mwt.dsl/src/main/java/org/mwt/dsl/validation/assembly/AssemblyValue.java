@@ -39,7 +39,7 @@ public final class AssemblyValue implements DeclaredValue {
   private final Supplier<Optional<AssemblyDrawing>> drawing;
   private final Supplier<Optional<TableText>> sheet;
 
-  AssemblyValue(AssemblyAnalysis analysis) {
+  public AssemblyValue(AssemblyAnalysis analysis) {
     this.analysis = analysis;
     this.drawing =
         Suppliers.memoize(() -> analysis.layout().map(layout -> new AssemblyDrawing(analysis)));

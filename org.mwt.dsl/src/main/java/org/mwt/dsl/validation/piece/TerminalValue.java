@@ -12,7 +12,6 @@ import org.mwt.engine.gadget.terminal.Terminal;
 import org.mwt.engine.gadget.terminal.TerminalAnalysis;
 import org.mwt.engine.geometry.Point;
 import org.mwt.engine.number.Decimals;
-import org.mwt.engine.number.RootSum;
 import org.mwt.engine.picture.drawing.TerminalDrawing;
 import org.mwt.engine.picture.scene.Scene;
 
@@ -43,24 +42,24 @@ public record TerminalValue(TerminalAnalysis analysis, BigDecimal factor) implem
   }
 
   @Override
-  public Optional<TableText> sheet() {
+  public Optional<TableText> sheet(int decimals) {
     return analysis.cases().isEmpty()
         ? Optional.empty()
         : Optional.of(
             new TableText(
                 List.of(),
-                List.of("case", "multiplicity", "optimum", "without", "margin"),
-                analysis.cases().stream().map(TerminalValue::row).toList()));
+                List.of("case", TableText.COUNT, "optimum", "without", "margin"),
+                analysis.cases().stream().map(row -> row(row, decimals)).toList()));
   }
 
-  private static TableText.Row row(TerminalAnalysis.Case row) {
+  private static TableText.Row row(TerminalAnalysis.Case row, int decimals) {
     return new TableText.Row(
         List.of(
             "v" + row.right() + " v" + row.left() + "'",
             row.optimum().multiplicity().toString(),
-            row.optimum().weight().toString(),
-            row.rival().map(rival -> rival.weight().toString()).orElse(""),
-            row.margin().map(RootSum::toString).orElse("")),
+            row.optimum().weight().round(decimals).toPlainString(),
+            row.rival().map(rival -> rival.weight().round(decimals).toPlainString()).orElse(""),
+            row.margin().map(margin -> margin.round(decimals).toPlainString()).orElse("")),
         Claims.Role.UNCLAIMED);
   }
 

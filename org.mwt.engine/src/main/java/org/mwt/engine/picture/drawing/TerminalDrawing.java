@@ -47,6 +47,18 @@ public final class TerminalDrawing {
     shapes.add(new Shape.Polyline(Ink.BOUNDARY, ring.subList(0, lower), false));
     shapes.add(new Shape.Polyline(Ink.BOUNDARY, ring.subList(lower, ring.size()), false));
     shapes.add(new Shape.Dots(Ink.POINT, ring));
-    return new Scene(shapes, PieceDrawing.pen(Edge.along(ring)));
+    double pen = PieceDrawing.pen(Edge.along(ring));
+    // The paper counts from the end of the lower chain toward the tip.
+    List<Point> chain = terminal.lower();
+    for (int i = 1; i < chain.size() - 1; i++) {
+      Point point = chain.get(chain.size() - 1 - i);
+      Point along = chain.get(chain.size() - i).minus(chain.get(chain.size() - 2 - i));
+      double away = 15 * pen / Math.hypot(along.drawX(), along.drawY());
+      double x = point.drawX() + away * along.drawY();
+      double y = point.drawY() - away * along.drawX();
+      shapes.add(new Shape.Label(Ink.LABEL, "v" + i, x, y, 13 * pen));
+      shapes.add(new Shape.Label(Ink.LABEL, "v" + i + "′", -x, y, 13 * pen));
+    }
+    return new Scene(shapes, pen);
   }
 }

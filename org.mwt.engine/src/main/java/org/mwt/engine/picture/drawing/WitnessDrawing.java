@@ -1,8 +1,11 @@
 package org.mwt.engine.picture.drawing;
 
+import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 import org.mwt.engine.finding.Witness;
 import org.mwt.engine.geometry.Box;
+import org.mwt.engine.geometry.Edge;
 import org.mwt.engine.geometry.Grid;
 import org.mwt.engine.geometry.Point;
 import org.mwt.engine.geometry.skeleton.Intrusion;
@@ -11,6 +14,8 @@ import org.mwt.engine.picture.scene.Shape;
 
 /** The shapes that mark a witness on top of any scene. */
 public final class WitnessDrawing {
+  private static final double REQUIRED_BETA = 1.17682;
+
   private WitnessDrawing() {}
 
   /** Rows have no shapes here: only their piece or assembly can draw them. */
@@ -49,16 +54,27 @@ public final class WitnessDrawing {
 
   /** Returns the circle through the edge's ends, on the intruder's side, that should be empty. */
   private static Shape circle(Intrusion intrusion) {
-    Point a = intrusion.edge().a();
-    Point b = intrusion.edge().b();
-    double beta = intrusion.fatal() ? 1.17682 : 1.18;
-    double rise =
-        Math.sqrt(beta * beta - 1)
-            / 2
-            * (Point.orientation(a, b, intrusion.intruder()) < 0 ? -1 : 1);
+    Edge edge = intrusion.edge();
+    boolean left = Point.orientation(edge.a(), edge.b(), intrusion.intruder()) >= 0;
+    return circle(Ink.FAULT, edge, intrusion.fatal() ? REQUIRED_BETA : 1.18, left);
+  }
+
+  /** Returns both circles that must be empty for each of some edges to be in every MWT. */
+  public static List<Shape> betaCircles(Collection<Edge> edges) {
+    return edges.stream()
+        .flatMap(
+            edge ->
+                Stream.of(true, false).map(left -> circle(Ink.GUIDE, edge, REQUIRED_BETA, left)))
+        .toList();
+  }
+
+  private static Shape circle(Ink ink, Edge edge, double beta, boolean left) {
+    Point a = edge.a();
+    Point b = edge.b();
+    double rise = Math.sqrt(beta * beta - 1) / 2 * (left ? 1 : -1);
     Point along = b.minus(a);
     return new Shape.Circle(
-        Ink.FAULT,
+        ink,
         (a.drawX() + b.drawX()) / 2 - rise * along.drawY(),
         (a.drawY() + b.drawY()) / 2 + rise * along.drawX(),
         beta * a.estimateDistance(b) / Grid.ONE / 2);

@@ -11,9 +11,18 @@ public final class Scene {
 
   /** Makes a scene whose thinnest line is {@code pen} wide, in the scene's own coordinates. */
   public Scene(List<? extends Shape> shapes, double pen) {
+    this(shapes, pen, Extent.EMPTY);
+  }
+
+  private Scene(List<? extends Shape> shapes, double pen, Extent least) {
     this.shapes = List.copyOf(shapes);
     this.pen = pen;
-    this.extent = this.shapes.stream().map(Extent::of).reduce(Extent.EMPTY, Extent::union);
+    this.extent = this.shapes.stream().map(Extent::of).reduce(least, Extent::union);
+  }
+
+  /** Returns this scene with room for at least a frame. */
+  Scene framed(Extent frame) {
+    return new Scene(shapes, pen, frame);
   }
 
   public List<Shape> shapes() {

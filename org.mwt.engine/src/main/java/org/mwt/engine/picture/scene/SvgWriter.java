@@ -38,7 +38,12 @@ public final class SvgWriter {
     Figure fitted = PageFit.fitted(figure);
     double scale =
         leastScale / PageFit.of(figure).map(fit -> fit.scale().doubleValue()).orElse(1.0);
-    return Xml.document(xml -> new SvgWriter(xml, fitted, "s").write(fitted, false, scale));
+    return Xml.document(xml -> new SvgWriter(xml, fitted, "s").write(fitted, false, scale, false));
+  }
+
+  /** Writes a {@link Placard} in its true size. */
+  public static Content placard(Figure placard) {
+    return Xml.document(xml -> new SvgWriter(xml, placard, "s").write(placard, false, 0, true));
   }
 
   /**
@@ -47,10 +52,11 @@ public final class SvgWriter {
    */
   public static Content stack(Figure figure, String prefix) {
     Figure fitted = PageFit.fitted(figure);
-    return Xml.document(xml -> new SvgWriter(xml, fitted, prefix).write(fitted, true, 0));
+    return Xml.document(xml -> new SvgWriter(xml, fitted, prefix).write(fitted, true, 0, false));
   }
 
-  private void write(Figure figure, boolean stacked, double leastScale) throws XMLStreamException {
+  private void write(Figure figure, boolean stacked, double leastScale, boolean inPoints)
+      throws XMLStreamException {
     Extent window = figure.window();
     int count = stacked ? 1 : Math.max(1, figure.panels().size());
     double shape = window.height() / window.width();
@@ -69,9 +75,9 @@ public final class SvgWriter {
         "xmlns",
         "http://www.w3.org/2000/svg",
         "width",
-        allWidth,
+        inPoints ? Xml.number(window.width()) + "pt" : allWidth,
         "height",
-        allHeight,
+        inPoints ? Xml.number(window.height()) + "pt" : allHeight,
         "viewBox",
         "0 0 " + allWidth + " " + allHeight,
         "font-family",

@@ -51,10 +51,10 @@ public final class TikzWriter {
   private final Extent window;
   private final double scale;
 
-  private TikzWriter(Writer out, Extent window) {
+  private TikzWriter(Writer out, Extent window, double scale) {
     this.out = out;
     this.window = window;
-    scale = SIDE / Math.max(window.width(), window.height());
+    this.scale = scale;
   }
 
   /** Whether a figure has at most {@link #MOST_MARKS}. */
@@ -66,6 +66,16 @@ public final class TikzWriter {
 
   /** Returns the file's text. Throws {@link LimitException} unless the figure {@link #fits}. */
   public static Content document(Figure figure) {
+    Extent window = figure.window();
+    return document(figure, SIDE / Math.max(window.width(), window.height()));
+  }
+
+  /** Writes a {@link Placard} in its true size. */
+  public static Content placard(Figure placard) {
+    return document(placard, 1 / Placard.POINTS_IN_CM);
+  }
+
+  private static Content document(Figure figure, double scale) {
     if (!fits(figure)) {
       throw new LimitException(
           "a TikZ picture has at most "
@@ -74,7 +84,7 @@ public final class TikzWriter {
     }
     return out -> {
       out.write("% " + Tex.escape(figure.title()) + "\n" + PROLOG);
-      TikzWriter writer = new TikzWriter(out, figure.window());
+      TikzWriter writer = new TikzWriter(out, figure.window(), scale);
       for (Figure.Panel panel : figure.panels()) {
         writer.panel(panel);
       }
