@@ -238,13 +238,13 @@ final class EdgeReader {
     }
   }
 
-  /** Whether each edge is there once in each direction, as sparse matrices list them. */
+  /** Whether several edges are each there once in each direction, as in a sparse matrix. */
   private boolean isTwoWay(Table table) {
     boolean reversed = false;
     for (int i = 2; i < size; i += 2) {
       reversed |= ends[i] == ends[1] && ends[i + 1] == ends[0];
     }
-    if (!reversed) {
+    if (!reversed || size <= 4) {
       return false;
     }
     long[] forward =
