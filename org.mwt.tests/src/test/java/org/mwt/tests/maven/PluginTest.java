@@ -148,6 +148,25 @@ class PluginTest {
   }
 
   @Test
+  void xtextsOwnPluginWritesWhatBuildDoes() throws Exception {
+    Environment.require(File.separatorChar == '/', "this test needs symbolic links");
+    Path repository = repository();
+    Path project = copy(SAMPLE.resolveSibling("sample-xtext"), "project");
+    Path sources = project.resolve("src/main/mwt");
+    maven(project, repository, "generate-sources").expect(0);
+    Run.mwt("build", sources, "-o", folder.resolve("built")).expect(0);
+    Map<String, String> built = Program.contents(folder.resolve("built"));
+    Map<String, String> generated = Program.contents(project.resolve("target/mwt"));
+    assertEquals(built.keySet(), generated.keySet());
+    built.forEach((name, content) -> assertTrue(content.equals(generated.get(name)), name));
+
+    Path stairs = sources.resolve("stairs.mwt");
+    Files.writeString(stairs, Files.readString(stairs).replace("step * 3", "stepp * 3"));
+    String log = maven(project, repository, "generate-sources").expect(1).out();
+    assertTrue(log.contains("did you mean step?"), log);
+  }
+
+  @Test
   @Tag("full")
   void aProofComesWithItsCertificateAndAFalseOneFailsTheBuild() throws Exception {
     Environment.require(File.separatorChar == '/', "this test needs symbolic links");
