@@ -120,8 +120,7 @@ final class SolveCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     long start = System.nanoTime();
     ProblemOptions.Input input = options.read(file, err);
-    Output files =
-        Streams.output(spec).reads(file, options.force, options.forbid).check(output, svg, ipe);
+    Output files = Streams.output(spec).reads(input.files()).check(output, svg, ipe);
     StageTable table = new StageTable();
     table.add("read", System.nanoTime() - start);
     Solution solution;

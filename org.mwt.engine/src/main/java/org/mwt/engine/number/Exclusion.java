@@ -120,6 +120,11 @@ public final class Exclusion {
     return unitY * x - unitX * y > distance + pad(x, y, 0, 0);
   }
 
+  /** Returns a number above every estimate to 2^-42 of a value that this is such an estimate of. */
+  public static double atLeast(double estimate) {
+    return estimate * (1 + MARGIN);
+  }
+
   /** Whether the difference of two estimates to 2^-42, one of which is given, has the true sign. */
   public static boolean isClear(double difference, double estimate) {
     return Math.abs(difference) > MARGIN * estimate;

@@ -3,6 +3,7 @@ package org.mwt.engine.number;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.util.function.IntBinaryOperator;
 
 /** The exact total length of some edges. Millions of them are rounded in a fraction of a second. */
 public final class LengthSum {
@@ -84,25 +85,38 @@ public final class LengthSum {
 
   /** Compares the total lengths of two lists of edges exactly. */
   public static int compare(Plane plane, int[] first, int[] second) {
-    if (first.length == 2 && second.length == 2) {
+    return compare(plane, first, second, (a, b) -> 0);
+  }
+
+  /** The same, where each length is doubled as often as a function of its ends says. */
+  public static int compare(Plane plane, int[] first, int[] second, IntBinaryOperator doublings) {
+    if (first.length == 2
+        && second.length == 2
+        && doublings.applyAsInt(first[0], first[1]) == doublings.applyAsInt(second[0], second[1])) {
       return plane.compareLengths(first[0], first[1], second[0], second[1]);
     }
     RootSum.Builder difference = new RootSum.Builder();
-    add(plane, first, BigDecimal.ONE, difference);
-    add(plane, second, BigDecimal.ONE.negate(), difference);
+    add(plane, first, doublings, BigDecimal.ONE, difference);
+    add(plane, second, doublings, BigDecimal.ONE.negate(), difference);
     return difference.build().signum();
   }
 
-  private static void add(Plane plane, int[] edges, BigDecimal factor, RootSum.Builder sum) {
+  private static void add(
+      Plane plane,
+      int[] edges,
+      IntBinaryOperator doublings,
+      BigDecimal factor,
+      RootSum.Builder sum) {
     for (int i = 0; i < edges.length; i += 2) {
-      sum.addRoot(plane.exactSquare(edges[i], edges[i + 1]), factor);
+      BigInteger square = plane.exactSquare(edges[i], edges[i + 1]);
+      sum.addRoot(square.shiftLeft(2 * doublings.applyAsInt(edges[i], edges[i + 1])), factor);
     }
   }
 
   /** Returns the sum with one term for each distinct length. This is the slow way. */
   public RootSum exact() {
     RootSum.Builder sum = new RootSum.Builder();
-    add(plane, edges, plane.lastDigit(), sum);
+    add(plane, edges, (a, b) -> 0, plane.lastDigit(), sum);
     return sum.build();
   }
 

@@ -17,8 +17,8 @@ final class Constraints {
   final EdgeSet forbidden;
 
   /**
-   * Whether every unconstrained optimum meets the constraints. Only then do the diamond test and
-   * the β-skeleton hold.
+   * Whether every unconstrained optimum has the required edges. Only then does the diamond test
+   * hold.
    */
   final boolean implied;
 
@@ -43,7 +43,7 @@ final class Constraints {
       throw new InfeasibleException("the polygon encloses no area");
     }
     fix(sites.toPoints(problem.forced), segments);
-    implied = forbidden.isEmpty() && !segments.hasFlipped() && areInSkeleton();
+    implied = !segments.hasFlipped() && areInSkeleton();
     if (problem.isConstrained()) {
       check(area());
     }
@@ -124,6 +124,14 @@ final class Constraints {
                 + " is forbidden, but every triangulation needs it");
       }
     }
+  }
+
+  /** Returns some edges without the forbidden ones. */
+  int[] allowed(int[] edges) {
+    return IntStream.range(0, edges.length)
+        .filter(i -> !forbidden.contains(edges[i], edges[i ^ 1]))
+        .map(i -> edges[i])
+        .toArray();
   }
 
   /** Returns the required edges, split at every point on them. */

@@ -33,6 +33,8 @@ final class Run {
   /** Edges between points with more candidates are cheaper to leave to the polygon program. */
   private static final int CROWDED = 48;
 
+  private static final int CROWDED_WITHOUT_DIAMONDS = 1024;
+
   /** Up to this size, a search that was cut short is completed greedily and not only by flips. */
   private static final int MOST_GREEDY = 50_000;
 
@@ -47,7 +49,13 @@ final class Run {
   private final PointTree tree;
   private final Plane plane;
   private final Sites sites;
+  final ForbiddenEdges forbidden;
   private @Nullable Constraints constraints;
+
+  /** The edges that the last search chose, and the best lower bound of any. */
+  private int[] known = {};
+
+  private BigDecimal proved = BigDecimal.ZERO;
 
   Run(Problem problem, Job job, @Nullable BigDecimal threshold) {
     this.problem = problem;
@@ -56,6 +64,7 @@ final class Run {
     sites = new Sites(problem.points, job);
     tree = sites.tree;
     plane = sites.plane;
+    forbidden = new ForbiddenEdges(new EdgeSet(sites.toPoints(problem.forbidden)), tree);
     endStage("tree", 0, 0);
   }
 
@@ -97,15 +106,21 @@ final class Run {
       }
     }
     try {
-      return search(candidates(true));
+      constraints();
+      forbidden.guessPenalties(job);
+      Solution solution = null;
+      while (solution == null) {
+        solution = search(candidates(true));
+      }
+      return solution;
     } catch (Job.Exhausted e) {
-      return improvise(new int[0], nearestNeighbours());
+      return improvise(nearestNeighbours());
     } catch (LimitException e) {
       if (!job.isTimed()) {
         throw new LimitException(
             e.reason() + "; a time limit gives a triangulation that may not be optimal");
       }
-      return improvise(new int[0], nearestNeighbours());
+      return improvise(nearestNeighbours());
     }
   }
 
@@ -135,9 +150,13 @@ final class Run {
     return weight.divide(plane.unit(), MathContext.DECIMAL128).doubleValue();
   }
 
-  private Solution search(Graph graph) {
+  /** Returns null if a forbidden edge was chosen, and now weighs more. */
+  private @Nullable Solution search(Graph graph) {
     prune(graph);
-    FaceSolver faces = solvePolygons(graph);
+    FaceSolver faces = new FaceSolver(graph, forbidden.penalties, job);
+    endStage("faces", graph);
+    faces.solvePolygons();
+    endStage("polygons", graph);
     faces.solveIslands(tree, rule());
     endStage("islands", graph, faces);
     if (faces.hasSearch()) {
@@ -145,12 +164,19 @@ final class Run {
       endStage("search", graph, faces);
     }
     int[] edges = graph.edges(true);
-    if (!faces.isComplete()) {
-      return improvise(
-          IntStream.concat(IntStream.of(edges), IntStream.of(faces.proposals())).toArray(),
-          new LengthSum(plane, edges).bounds().low().add(faces.openBound()));
+    if (faces.isComplete() && problem.forbidden.length == 0) {
+      return solution(edges, null);
     }
-    if (problem.forbidden.length > 0) {
+    known = IntStream.concat(IntStream.of(edges), IntStream.of(faces.proposals())).toArray();
+    proved = proved.max(new LengthSum(plane, edges).bounds().low().add(faces.openBound()));
+    if (!faces.isComplete()
+        && (job.expired() || (threshold != null && proved.compareTo(threshold) > 0))) {
+      return improvise(BigDecimal.ZERO);
+    } else if (forbidden.raiseAmong(known)) {
+      return null;
+    } else if (!faces.isComplete()) {
+      return improvise(BigDecimal.ZERO);
+    } else if (forbidden.areBanned()) {
       constraints().adopt(edges, job.overtime(plane.size()));
       if (edges.length != constraints().area().edges().length) {
         throw Constraints.noneAllowed();
@@ -159,49 +185,54 @@ final class Run {
     return solution(edges, null);
   }
 
+  private boolean usesDiamonds() {
+    return constraints().implied && !forbidden.areBanned() && forbidden.penalties.isEmpty();
+  }
+
   private Graph candidates(boolean beta) {
     Constraints held = constraints();
-    endStage("Delaunay", 0, 0);
-    if (!held.implied) {
-      Graph graph = Candidates.visible(held.area(), job);
-      graph.retain((point, halfEdge) -> !held.forbidden.contains(point, graph.target(halfEdge)));
-      endStage("visibility", graph);
-      return graph;
+    if (problem.forbidden.length > 0) {
+      held.release();
     }
-    if (beta) {
-      BetaEdges.fix(held.mesh, job);
+    if (!held.implied) {
+      Delaunay.restore(held.mesh, job);
+    }
+    endStage("Delaunay", 0, 0);
+    if (beta && !forbidden.areBanned()) {
+      BetaEdges.fix(held.mesh, forbidden.disturbed(held.mesh, job), job);
       endStage("beta", 0, 0);
     }
-    Graph graph = Candidates.diamonds(held.area(), job);
-    endStage("diamond", graph);
+    if (usesDiamonds()) {
+      Graph graph = Candidates.diamonds(held.area(), job);
+      endStage("diamond", graph);
+      return graph;
+    }
+    Graph graph = Candidates.visible(held.area(), job);
+    if (forbidden.areBanned()) {
+      graph.retain((point, halfEdge) -> !held.forbidden.contains(point, graph.target(halfEdge)));
+    }
+    endStage("visibility", graph);
     return graph;
   }
 
   private void prune(Graph graph) {
-    LmtSkeleton.prune(tree, graph, rule(), CROWDED, job);
+    LmtSkeleton.prune(
+        tree, graph, rule(), usesDiamonds() ? CROWDED : CROWDED_WITHOUT_DIAMONDS, job);
     graph.retain((point, halfEdge) -> true);
     endStage("LMT", graph);
     CertainEdges.markUncrossed(graph, job);
-    if (problem.forbidden.length > 0) {
+    if (forbidden.areBanned()) {
       constraints().adopt(graph.edges(true), job.overtime(plane.size()));
     }
     endStage("uncrossed", graph);
   }
 
-  private FaceSolver solvePolygons(Graph graph) {
-    FaceSolver faces = new FaceSolver(graph, job);
-    endStage("faces", graph);
-    faces.solvePolygons();
-    endStage("polygons", graph);
-    return faces;
-  }
-
-  /** Completes some edges to a triangulation without search. */
-  private Solution improvise(int[] known, BigDecimal bound) {
+  /** Completes what is known to a triangulation without search. */
+  private Solution improvise(BigDecimal bound) {
     Constraints held = constraints();
     Job overtime = job.overtime(plane.size());
     try {
-      held.adopt(known, overtime);
+      held.adopt(held.allowed(known), overtime);
       if (plane.size() <= MOST_GREEDY) {
         Greedy.complete(held.mesh, held.forbidden, overtime);
       }
@@ -209,12 +240,17 @@ final class Run {
       // The mesh is a triangulation after each step.
     }
     held.release();
+    overtime = job.overtime(plane.size());
     try {
-      Flips.shorten(held.mesh, held.forbidden, job.overtime(plane.size()));
+      Flips.shorten(held.mesh, held.forbidden, overtime);
+      if (!held.forbidden.isEmpty()) {
+        forbidden.displace(held.mesh, overtime);
+        Flips.shorten(held.mesh, held.forbidden, overtime);
+      }
     } catch (Job.Exhausted e) {
       // And after each flip.
     }
-    return fromMesh("completion", bound);
+    return fromMesh("completion", bound.max(proved));
   }
 
   Solution greedy() {
@@ -288,6 +324,9 @@ final class Run {
     }
     Graph graph;
     try {
+      if (problem.forbidden.length > 0) {
+        forbidden.ban();
+      }
       graph = candidates(kind != Skeleton.Kind.DIAMOND);
     } catch (Job.Exhausted e) {
       throw new LimitException("the time ran out before there was a skeleton to draw");

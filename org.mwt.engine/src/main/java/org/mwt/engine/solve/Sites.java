@@ -26,6 +26,9 @@ final class Sites {
   }
 
   int[] toPoints(int[] positions) {
+    if (positions.length == 0) {
+      return positions;
+    }
     int[] points = new int[firstPositions.length];
     for (int point = 0; point < plane.size(); point++) {
       points[plane.position(point)] = point;

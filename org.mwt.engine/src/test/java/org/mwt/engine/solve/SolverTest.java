@@ -12,10 +12,12 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -101,17 +103,13 @@ class SolverTest {
     assertArrayEquals(alone.edges(), solver.threads(7).solve(problem).edges());
   }
 
-  /** Any forbidden edge turns off the diamond test and the β-skeleton. */
   @ParameterizedTest
   @EnumSource
   void theExclusionTestsLoseNothing(Family family) {
     for (int round = 0; round < ROUNDS; round++) {
       Problem problem = Problem.of(family.points(20 + round % 8 * 3, new Random(round)));
       Solution quick = solver.solve(problem);
-      EdgeSet used = new EdgeSet(quick.edges());
-      int other =
-          IntStream.range(1, quick.pointCount()).filter(i -> !used.contains(0, i)).max().orElse(0);
-      Solution slow = solver.solve(problem.forbidding(0, other));
+      Solution slow = ConstraintsTest.withAllEdges(problem);
       assertTrue(quick.optimal() && slow.optimal(), "round " + round);
       assertEquals(0, quick.lengths().exact().compareTo(slow.lengths().exact()), "round " + round);
     }
@@ -144,12 +142,40 @@ class SolverTest {
 
   @Test
   void tooManyEdgesAreRefusedUnlessThereIsATimeLimit() {
-    Problem problem = random(3300, 1_000_000).forbidding(0, 1);
+    // A parabola, with a chord that is not a Delaunay edge.
+    Problem problem =
+        of(LongStream.range(0, 3300).flatMap(x -> LongStream.of(x, x * x)).toArray()).forcing(1, 3);
     String reason = assertThrows(LimitException.class, () -> solver.solve(problem)).reason();
-    assertTrue(reason.startsWith("more than 5,000,000 edges"), reason);
+    assertTrue(reason.startsWith("more than 5,330,000 edges"), reason);
     Solution best = solver.timeLimit(Duration.ofDays(1)).solve(problem);
     assertFalse(best.optimal());
     assertValid(problem, best);
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void decidesAThresholdExactly(Family family) {
+    Problem problem = Problem.of(family.points(40, new Random(5)));
+    Solution best = solver.solve(problem);
+    assertEquals(Optional.empty(), best.withinThreshold());
+    int decimals = best.lengths().decimals() + 30;
+    BigDecimal below = best.lowerBound(decimals).subtract(BigDecimal.ONE.movePointLeft(decimals));
+    BigDecimal above = best.weight(decimals).add(BigDecimal.ONE.movePointLeft(decimals));
+    for (BigDecimal threshold :
+        List.of(BigDecimal.ZERO, below, above, above.multiply(BigDecimal.TEN))) {
+      Solution answer = solver.threshold(threshold).solve(problem);
+      boolean within = threshold.compareTo(above) >= 0;
+      assertEquals(Optional.of(within), answer.withinThreshold());
+      assertEquals(within, answer.compareWeight(threshold) <= 0);
+      assertValid(problem, answer);
+    }
+  }
+
+  @Test
+  void aRequestCancels() {
+    assertThrows(
+        CancellationException.class,
+        () -> solver.cancellation(() -> true).solve(random(500, 1000)));
   }
 
   @Test

@@ -14,6 +14,7 @@ import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mwt.engine.Environment;
 import org.mwt.engine.io.points.PointFile;
@@ -21,18 +22,22 @@ import org.mwt.engine.number.ExactPoints;
 
 /**
  * Times {@code mwt solve} as a whole process, beside Keldenich's solver if it is given. Needs GNU
- * time. Arguments: {@code [--peer=PROGRAM] [--check] [NAME...]}, where a name selects the rows that
- * begin with it. With {@code --check}, untimed runs verify each result and compare the weights.
+ * time. Arguments: {@code [--peer=PROGRAM] [--check] [--runs=N] [--reducer=JAR] [NAME...]}, where a
+ * name selects the rows that begin with it. With {@code --check}, untimed runs verify each result
+ * and compare the weights. The reducer is the mwt that turns the formulas into points.
  */
 public final class SolverBenchmark {
   private static final int MILLION = 1_000_000;
   private static final int SMALL_RUNS = 5;
+  private static final int LONGEST_REPEATED = 40;
 
   private final Path folder = Environment.root().resolve("target/benchmark");
   private final Path launcher = Environment.root().resolve("mwt");
   private final List<String> names = new ArrayList<>();
   private String peer = "";
   private boolean check;
+  private int largeRuns = 3;
+  private List<Object> reducer = List.of(launcher);
 
   private record Cost(double seconds, long megabytes) {}
 
@@ -40,6 +45,10 @@ public final class SolverBenchmark {
     for (String arg : args) {
       if (arg.startsWith("--peer=")) {
         peer = arg.substring("--peer=".length());
+      } else if (arg.startsWith("--runs=")) {
+        largeRuns = Integer.parseInt(arg.substring("--runs=".length()));
+      } else if (arg.startsWith("--reducer=")) {
+        reducer = List.of("java", "-jar", arg.substring("--reducer=".length()));
       } else if (arg.equals("--check")) {
         check = true;
       } else {
@@ -69,12 +78,125 @@ public final class SolverBenchmark {
       String name = set.name().toLowerCase(Locale.ROOT).replace('_', '-');
       if (isWanted(name)) {
         Path file = generated(set, MILLION);
-        row(name, file, peer.isEmpty() ? null : file, 1);
+        row(name, file, peer.isEmpty() ? null : file, largeRuns);
       }
     }
     if (isWanted("large-uniform")) {
       row("large-uniform", generated(PointSets.UNIFORM, 10 * MILLION), null, 1);
     }
+    System.out.println();
+    System.out.println("| Case | Points | Seconds | MB | Result |");
+    System.out.println("| --- | ---: | ---: | ---: | --- |");
+    hardFaces(data);
+    constraints();
+    shapes(data.resolveSibling("faults/inputs"));
+  }
+
+  /** Makes a file, and returns it with the options for it. */
+  private interface Arguments {
+    List<Object> make() throws IOException, InterruptedException;
+  }
+
+  private void hardFaces(Path data) throws IOException, InterruptedException {
+    Path formula = data.resolve("cnf/uf20-010.cnf");
+    if (Files.exists(formula)) {
+      single("hard-uf20", () -> List.of(reduced(formula)));
+      single(
+          "hard-uf20-turned",
+          () -> List.of(Shapes.turned(reduced(formula), folder.resolve("turned.txt"))));
+      single("hard-uf20-limit", () -> List.of(reduced(formula), "--time-limit", 30));
+    }
+    Path pigeons = Shapes.pigeons(folder.resolve("pigeons.cnf"), 5);
+    single(
+        "hard-pigeons-threshold",
+        () ->
+            List.of(
+                reduced(pigeons), "--threshold", json("out.txt").get("threshold").getAsString()));
+    single("hard-pigeons-limit", () -> List.of(reduced(pigeons), "--time-limit", 30));
+  }
+
+  private Path reduced(Path formula) throws IOException, InterruptedException {
+    Path instance = Files.createTempDirectory(folder, "instance");
+    measure(
+        Stream.concat(reducer.stream(), Stream.of("reduce", formula, "-o", instance, "--json"))
+            .toArray());
+    return instance.resolve("points.txt");
+  }
+
+  private void constraints() throws IOException, InterruptedException {
+    Path points = generated(PointSets.UNIFORM, MILLION / 10);
+    Path edges = folder.resolve("constraints.txt");
+    repeated("constrained-free", SMALL_RUNS, () -> List.of(points));
+    repeated(
+        "constrained-forced",
+        SMALL_RUNS,
+        () -> List.of(points, "--force", Shapes.shortEdges(points, edges, 1000)));
+    repeated(
+        "constrained-forbidden",
+        SMALL_RUNS,
+        () -> List.of(points, "--forbid", Shapes.optimalEdges(points, edges, 100)));
+    single("constrained-coast", () -> List.of(Shapes.coast(folder.resolve("coast.poly"), 20_000)));
+  }
+
+  private void shapes(Path inputs) throws IOException, InterruptedException {
+    for (String name : List.of("twins", "arc", "shore", "wheel")) {
+      Path file = inputs.resolve("slow-" + name + ".txt");
+      if (Files.exists(file)) {
+        single("shape-" + name, () -> List.of(file));
+      }
+    }
+    Path file = folder.resolve("shape.txt");
+    single("shape-outline", () -> List.of(Shapes.outline(file, 2600)));
+    single("shape-outline-polygon", () -> List.of(Shapes.outline(file, 2600), "--polygon"));
+    single("shape-ellipse", () -> List.of(Shapes.ellipse(file, 3000)));
+    for (int size : List.of(8_000, 80_000)) {
+      single("shape-twins-" + size, () -> List.of(Shapes.twins(file, size)));
+    }
+    for (int size : List.of(20_000, 200_000)) {
+      single("shape-row-" + size, () -> List.of(Shapes.row(file, size)));
+    }
+  }
+
+  private void single(String name, Arguments arguments) throws IOException, InterruptedException {
+    repeated(name, 1, arguments);
+  }
+
+  private void repeated(String name, int runs, Arguments arguments)
+      throws IOException, InterruptedException {
+    if (!isWanted(name)) {
+      return;
+    }
+    Object[] command =
+        Stream.of(List.of(launcher, "solve"), arguments.make(), List.of("--json"))
+            .flatMap(List::stream)
+            .toArray();
+    List<Cost> costs = new ArrayList<>();
+    for (int run = 0; run < runs; run++) {
+      costs.add(measure(command));
+    }
+    JsonObject result = json("out.txt");
+    String verdict =
+        result.has("withinThreshold")
+            ? "withinThreshold: " + result.get("withinThreshold")
+            : "optimal";
+    if (!result.get("optimal").getAsBoolean()) {
+      double gap =
+          result
+              .get("weight")
+              .getAsBigDecimal()
+              .subtract(result.get("lowerBound").getAsBigDecimal())
+              .doubleValue();
+      verdict =
+          format(
+              "%sgap %.1e of the weight",
+              result.has("withinThreshold") ? verdict + ", " : "",
+              gap / result.get("weight").getAsDouble());
+    }
+    Cost cost = median(costs);
+    System.out.println(
+        format(
+            "| %s | %,d | %.2f | %,d | %s |",
+            name, result.get("points").getAsInt(), cost.seconds(), cost.megabytes(), verdict));
   }
 
   private boolean isWanted(String name) {
@@ -110,7 +232,7 @@ public final class SolverBenchmark {
     for (int run = 0; run < runs; run++) {
       ours.add(measure(launcher, "solve", file, "--json"));
       result = json("out.txt");
-      if (peerFile != null && theirs.stream().allMatch(cost -> cost.seconds() < 5)) {
+      if (peerFile != null && theirs.stream().allMatch(cost -> cost.seconds() < LONGEST_REPEATED)) {
         theirs.add(measure(peer, "-i", peerFile, "--verification", "none"));
       }
     }

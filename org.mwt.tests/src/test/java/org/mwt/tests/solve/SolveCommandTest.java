@@ -137,6 +137,45 @@ class SolveCommandTest {
   }
 
   @Test
+  void decidesAThreshold() throws IOException {
+    assertTrue(
+        json(mwt("solve", rhombus, "--threshold", 26, "--json"))
+            .get("withinThreshold")
+            .getAsBoolean());
+    assertHas(
+        mwt("solve", rhombus, "--threshold", "25." + "9".repeat(60)).expect(0).out(),
+        "withinThreshold: false");
+    Run cut = mwt("solve", rhombus, "--threshold", 25, "--time-limit", 0, "--json").expect(1);
+    assertTrue(
+        JsonParser.parseString(cut.out()).getAsJsonObject().get("withinThreshold").isJsonNull());
+    mwt("solve", rhombus, "--threshold", "1e-999999").expect(2);
+    mwt("solve", rhombus, "--threshold", 26, "--method", "greedy").expect(2);
+  }
+
+  /** Four pigeons do not fit in three holes, and the search stops before it has the optimum. */
+  @Test
+  void refutesAFormulaFromItsPoints() throws IOException {
+    StringBuilder clauses = new StringBuilder("p cnf 12 22\n");
+    for (int a = 1; a <= 12; a++) {
+      clauses.append(a % 3 == 1 ? a + " " + (a + 1) + " " + (a + 2) + " 0\n" : "");
+      for (int b = a + 3; b <= 12; b += 3) {
+        clauses.append(-a + " " + -b + " 0\n");
+      }
+    }
+    Path instance = folder.resolve("pigeons");
+    JsonObject made =
+        json(mwt("reduce", write("pigeons.cnf", clauses.toString()), "-o", instance, "--json"));
+    BigDecimal threshold = made.get("threshold").getAsBigDecimal();
+    JsonObject answer =
+        json(mwt("solve", instance.resolve("points.txt"), "--threshold", threshold, "--json"));
+    assertFalse(answer.get("withinThreshold").getAsBoolean());
+    BigDecimal bound = answer.get("lowerBound").getAsBigDecimal();
+    assertTrue(
+        bound.compareTo(threshold) > 0
+            && bound.compareTo(answer.get("weight").getAsBigDecimal()) < 0);
+  }
+
+  @Test
   void comparesAndCounts() throws IOException {
     // The Delaunay triangulation takes the longer diagonal of this kite.
     Path kite = write("kite.txt", "0 0\n12 -5\n13 0\n12 5\n");

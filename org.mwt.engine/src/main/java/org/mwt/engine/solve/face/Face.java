@@ -1,7 +1,9 @@
 package org.mwt.engine.solve.face;
 
+import java.util.stream.IntStream;
 import org.mwt.engine.number.LengthSum;
 import org.mwt.engine.number.Plane;
+import org.mwt.engine.solve.prune.Penalties;
 
 /**
  * A face of the certain edges, with the candidates inside it, its chords.
@@ -12,6 +14,7 @@ import org.mwt.engine.number.Plane;
  */
 final class Face {
   final Plane plane;
+  private final Penalties penalties;
 
   /** The graph's half-edge in each slot. */
   final int[] halfEdges;
@@ -28,8 +31,16 @@ final class Face {
   /** The first slot of each cycle, the outer one first, and then the number of slots. */
   final int[] cycleStarts;
 
-  Face(Plane plane, int[] halfEdges, int[] tails, int[] heads, int[] twins, int[] cycleStarts) {
+  Face(
+      Plane plane,
+      Penalties penalties,
+      int[] halfEdges,
+      int[] tails,
+      int[] heads,
+      int[] twins,
+      int[] cycleStarts) {
     this.plane = plane;
+    this.penalties = penalties;
     this.halfEdges = halfEdges;
     this.tails = tails;
     this.heads = heads;
@@ -44,10 +55,17 @@ final class Face {
     }
   }
 
+  /** Returns this face with its own slots for half-edges, so that its parts refer to those. */
+  Face numberedBySlots() {
+    return new Face(
+        plane, penalties, IntStream.range(0, slots()).toArray(), tails, heads, twins, cycleStarts);
+  }
+
   /** Returns the face of some of these slots. */
   Face select(int[] slots, int[] newTwins, int[] newStarts) {
     return new Face(
         plane,
+        penalties,
         select(halfEdges, slots),
         select(tails, slots),
         select(heads, slots),
@@ -100,12 +118,12 @@ final class Face {
   }
 
   double weight(int slot) {
-    return plane.length(tails[slot], heads[slot]);
+    return penalties.weight(tails[slot], heads[slot]);
   }
 
   /** Compares the weights of two lists of slots exactly. */
   int compare(int[] first, int[] second) {
-    return LengthSum.compare(plane, ends(first), ends(second));
+    return LengthSum.compare(plane, ends(first), ends(second), penalties::doublings);
   }
 
   /** Returns some slots as pairs of points. */

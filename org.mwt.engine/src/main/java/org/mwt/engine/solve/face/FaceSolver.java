@@ -2,6 +2,7 @@ package org.mwt.engine.solve.face;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -16,6 +17,7 @@ import org.mwt.engine.solve.graph.IntList;
 import org.mwt.engine.solve.graph.Job;
 import org.mwt.engine.solve.graph.PointTree;
 import org.mwt.engine.solve.prune.LocalMinimality;
+import org.mwt.engine.solve.prune.Penalties;
 
 /** Triangulates the faces of a graph's certain edges, and marks the chosen chords as certain. */
 public final class FaceSolver {
@@ -51,10 +53,10 @@ public final class FaceSolver {
   private volatile boolean complete = true;
 
   /** Takes a graph that has no gaps between its half-edges. */
-  public FaceSolver(Graph graph, Job job) {
+  public FaceSolver(Graph graph, Penalties penalties, Job job) {
     this.graph = graph;
     this.job = job;
-    faces = new Faces(graph, job);
+    faces = new Faces(graph, penalties, job);
     simple = faces.list(false);
     withIslands = faces.list(true);
   }
@@ -104,7 +106,7 @@ public final class FaceSolver {
     try {
       method.accept(face, own);
     } catch (Job.Exhausted e) {
-      leaveOpen(face, 0);
+      leaveOpen(face, 0, null);
     }
   }
 
@@ -113,38 +115,44 @@ public final class FaceSolver {
       commit(face, RingProgram.solve(face, own));
       return;
     }
-    Corners corners = new Corners(face);
-    TriangleSieve sieve = new TriangleSieve(face, corners, rule, own);
-    SiftedFace sifted =
-        new SiftedFace(face, sieve.sift(EmptyTriangles.of(face, corners, tree, own)));
-    if (sifted.isCovered()) {
-      boolean[] certain = sieve.certain(sifted.triangles());
-      commit(face, IntStream.range(0, certain.length).filter(slot -> certain[slot]).toArray());
-      for (SiftedFace part : sifted.split(certain)) {
-        attempt(part.face(), own, (same, timed) -> solvePart(part, timed));
+    Triangles triangles = EmptyTriangles.of(face, new Corners(face), tree, own);
+    for (SiftedFace part :
+        SiftedFace.cut(face, triangles, rule, own, certain -> commit(face, certain))) {
+      attempt(part.face(), own, (same, timed) -> solvePart(part, rule, timed));
+    }
+  }
+
+  private void solvePart(SiftedFace part, LocalMinimality rule, Job own) {
+    if (part.isPlain()) {
+      commit(part.face(), part.solvePlain(own));
+      return;
+    }
+    NeckCells cells = NeckCells.of(part);
+    TriangleSearch search = new TriangleSearch(part, rule, own);
+    if (cells.hasLooseIslands() && search.solve()) {
+      commit(part.face(), search.best());
+      return;
+    }
+    try {
+      solveByNecks(cells, own);
+    } catch (Job.Exhausted e) {
+      if (!cells.hasLooseIslands() && search.solve()) {
+        commit(part.face(), search.best());
+      } else {
+        leaveOpen(part.face(), search.lowerBound(), search.best());
       }
     }
   }
 
-  private void solvePart(SiftedFace part, Job own) {
-    Face face = part.face();
-    if (face.cycles() == 1) {
-      commit(face, PolygonProgram.solve(face, own));
-      return;
-    } else if (RingProgram.takes(face)) {
-      commit(face, RingProgram.solve(face, own));
-      return;
-    }
-    Corners corners = new Corners(face);
-    Triangles triangles = part.triangles();
-    List<int[]> necks = Necks.find(face, corners, triangles);
+  private void solveByNecks(NeckCells cells, Job own) {
+    Face face = cells.face();
     Choices choices = new Choices(face);
-    StepBudget effort =
-        new StepBudget(StepBudget.STEPS + STEPS_PER_TRIANGLE * triangles.count(), own);
-    NeckNetwork network = new Cells(face, corners, triangles, necks).tabulate(choices, effort);
+    long steps = StepBudget.STEPS + STEPS_PER_TRIANGLE * cells.triangles().count();
+    NeckNetwork network = cells.tabulate(choices, new StepBudget(steps, own));
     network = network.eliminate(network.plan(SMALL_TABLE));
     if (network.size() > 0) {
-      searches.add(new NeckSearch(face, network, choices, job));
+      searches.add(
+          new NeckSearch(face, network, network.plan(StepBudget.STEPS).entries(), choices, job));
     } else {
       int root = network.settledNode();
       commit(face, root == Choices.NONE ? null : choices.resolve(root, own));
@@ -179,10 +187,7 @@ public final class FaceSolver {
       if (solved) {
         commit(search.face, chords);
       } else {
-        leaveOpen(search.face, search.lowerBound());
-        for (int i = 0; chords != null && i < chords.length; i++) {
-          proposals.add(search.face.tails[chords[i]], search.face.heads[chords[i]]);
-        }
+        leaveOpen(search.face, search.lowerBound(), chords);
       }
     }
     searches.clear();
@@ -222,12 +227,15 @@ public final class FaceSolver {
     }
   }
 
-  private void leaveOpen(Face face, double bound) {
+  private void leaveOpen(Face face, double bound, int @Nullable [] chords) {
 
     double best = Math.max(bound, shortestChords(face));
     synchronized (this) {
       openBound = Math.max(0, Math.nextDown(openBound + best));
       complete = false;
+      if (chords != null) {
+        Arrays.stream(face.ends(chords)).forEach(proposals::add);
+      }
     }
   }
 

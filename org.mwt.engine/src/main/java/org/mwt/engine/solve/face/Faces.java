@@ -5,10 +5,12 @@ import org.mwt.engine.geometry.UnionFind;
 import org.mwt.engine.solve.graph.Graph;
 import org.mwt.engine.solve.graph.IntList;
 import org.mwt.engine.solve.graph.Job;
+import org.mwt.engine.solve.prune.Penalties;
 
 /** Splits a graph along its certain edges. A candidate whose ends lie in two faces is in none. */
 final class Faces {
   private final Graph graph;
+  private final Penalties penalties;
   private final int[] twins;
 
   /** The cycle to the left of each half-edge, from 1; or 0 if it was of no interest. */
@@ -24,7 +26,8 @@ final class Faces {
 
   private final int[] nextCycle;
 
-  Faces(Graph graph, Job job) {
+  Faces(Graph graph, Penalties penalties, Job job) {
+    this.penalties = penalties;
     this.graph = graph;
     Job.Both<Islands, int[]> both = job.both("faces", () -> new Islands(graph), () -> twins(graph));
     Islands islands = both.first();
@@ -142,6 +145,6 @@ final class Faces {
       heads[slot] = graph.target(halfEdge);
       slotTwins[slot] = graph.isCertain(halfEdge) ? -1 : slotOf[twins[halfEdge]];
     }
-    return new Face(graph.plane(), halfEdges, tails, heads, slotTwins, starts);
+    return new Face(graph.plane(), penalties, halfEdges, tails, heads, slotTwins, starts);
   }
 }

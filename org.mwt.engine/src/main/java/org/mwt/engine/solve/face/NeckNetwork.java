@@ -9,7 +9,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.mwt.engine.solve.graph.IntList;
 import org.mwt.engine.solve.network.CostNetwork;
-import org.mwt.engine.solve.network.CostTable;
+import org.mwt.engine.solve.network.CostRows;
 
 /**
  * What is left to decide in a face: a chord at each of some necks. The weight is that of those
@@ -220,7 +220,7 @@ final class NeckNetwork {
 
   /** Returns the weights that are not settled, multiplied by a power of two and rounded down. */
   CostNetwork costs(double scale) {
-    List<CostTable> tables = new ArrayList<>();
+    List<CostRows> tables = new ArrayList<>();
     for (NeckTable table : tables()) {
       double[] weights = weights(table);
       int[] rows =
@@ -234,7 +234,7 @@ final class NeckNetwork {
         }
       }
       long[] costs = Arrays.stream(rows).mapToLong(row -> (long) (weights[row] * scale)).toArray();
-      tables.add(new CostTable(table.necks, values, costs));
+      tables.add(new CostRows(table.necks, values, costs));
     }
     return new CostNetwork(necks.stream().mapToInt(chords -> chords.length).toArray(), tables);
   }

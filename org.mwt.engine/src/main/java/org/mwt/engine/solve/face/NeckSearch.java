@@ -57,7 +57,8 @@ final class NeckSearch {
 
   private boolean solved;
 
-  NeckSearch(Face face, NeckNetwork network, Choices choices, Job job) {
+  /** Once the search has taken as long, it falls back on an elimination of so many entries. */
+  NeckSearch(Face face, NeckNetwork network, double entriesToEliminate, Choices choices, Job job) {
     this.face = face;
     this.network = network;
     this.choices = choices;
@@ -69,7 +70,7 @@ final class NeckSearch {
     costs = network.costs(scale);
     raised = costs;
     floor = costs.bound();
-    entriesToEliminate = network.plan(StepBudget.STEPS).entries();
+    this.entriesToEliminate = entriesToEliminate;
     solved = Double.isInfinite(settled);
   }
 

@@ -4,13 +4,45 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.mwt.engine.geometry.UnionFind;
 import org.mwt.engine.solve.graph.IntList;
+import org.mwt.engine.solve.graph.Job;
+import org.mwt.engine.solve.prune.LocalMinimality;
 
 /** A face with the triangles that have passed the {@link TriangleSieve}. */
 record SiftedFace(Face face, Triangles triangles) {
-  /** Whether each side has a triangle. If not, the face has no triangulation. */
-  boolean isCovered() {
+  /**
+   * Sifts some triangles, hands over the slots of the chords that are then certain, and returns the
+   * parts between those. There are none if the triangles leave no triangulation.
+   */
+  static List<SiftedFace> cut(
+      Face face, Triangles triangles, LocalMinimality rule, Job job, Consumer<int[]> taker) {
+    TriangleSieve sieve = new TriangleSieve(face, new Corners(face), rule, job);
+    SiftedFace sifted = new SiftedFace(face, sieve.sift(triangles));
+    if (!sifted.isCovered()) {
+      return List.of();
+    }
+    boolean[] certain = sieve.certain(sifted.triangles);
+    taker.accept(
+        IntStream.range(0, certain.length)
+            .filter(slot -> certain[slot] && slot < face.twins[slot])
+            .toArray());
+    return sifted.split(certain);
+  }
+
+  /** Whether it has no island, or one that the {@link RingProgram} takes. */
+  boolean isPlain() {
+    return face.cycles() == 1 || RingProgram.takes(face);
+  }
+
+  int @Nullable [] solvePlain(Job job) {
+    return face.cycles() == 1 ? PolygonProgram.solve(face, job) : RingProgram.solve(face, job);
+  }
+
+  private boolean isCovered() {
     for (int slot = 0; slot < face.slots(); slot++) {
       if (face.isSide(slot) && !triangles.has(slot)) {
         return false;
@@ -23,7 +55,7 @@ record SiftedFace(Face face, Triangles triangles) {
    * Drops the chords without triangles, and cuts along the certain ones. No chord that is left
    * crosses those, so the cycles of a part are the ones that its chords join.
    */
-  List<SiftedFace> split(boolean[] certain) {
+  private List<SiftedFace> split(boolean[] certain) {
     List<int[]> cycles = cycles(certain);
     int[] cycleOf = new int[face.slots()];
     for (int cycle = 0; cycle < cycles.size(); cycle++) {

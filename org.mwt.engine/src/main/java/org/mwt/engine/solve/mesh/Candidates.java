@@ -13,10 +13,11 @@ public final class Candidates {
   /** The most possible edges if the constraints rule out the diamond test. */
   private static final int MOST_VISIBLE = 5_000_000;
 
-  /** The most edges that may pass the diamond test: so many, and some for each point. */
+  /** The most edges that may pass the diamond test. */
   private static final long MOST_DIAMONDS = 50_000_000;
 
-  private static final long DIAMONDS_FOR_POINT = 100;
+  /** Both limits rise by so many edges for each point. */
+  private static final long EDGES_FOR_POINT = 100;
 
   private Candidates() {}
 
@@ -26,7 +27,7 @@ public final class Candidates {
    */
   public static Graph diamonds(Area area, Job job) {
     long most =
-        Math.min(Graph.MOST_EDGES, MOST_DIAMONDS + DIAMONDS_FOR_POINT * area.mesh.plane.size());
+        Math.min(Graph.MOST_EDGES, MOST_DIAMONDS + EDGES_FOR_POINT * area.mesh.plane.size());
     String excess = "edges pass the diamond test, as happens with points in convex position";
     return find(area, true, most, excess, job);
   }
@@ -34,7 +35,12 @@ public final class Candidates {
   /** Returns all edges that cross no fixed one. Throws as {@link #diamonds} does. */
   public static Graph visible(Area area, Job job) {
     String excess = "edges are possible, and the constraints rule out the diamond test";
-    return find(area, false, MOST_VISIBLE, excess, job);
+    return find(
+        area,
+        false,
+        Math.min(Graph.MOST_EDGES, MOST_VISIBLE + EDGES_FOR_POINT * area.mesh.plane.size()),
+        excess,
+        job);
   }
 
   private static Graph find(Area area, boolean diamonds, long most, String excess, Job job) {

@@ -82,6 +82,17 @@ public final class Mesh {
     return opposites[previous(halfEdge)];
   }
 
+  /** Returns the points that share an edge with one. */
+  public int[] neighbours(int point) {
+    IntList found = new IntList();
+    int halfEdge = leaving[point];
+    do {
+      found.addIf(head(halfEdge), head(halfEdge) == ghost ? 0 : 1);
+      halfEdge = turn(halfEdge);
+    } while (halfEdge != leaving[point]);
+    return found.toArray();
+  }
+
   boolean isGhost(int halfEdge) {
     return tail(halfEdge) == ghost || head(halfEdge) == ghost || tip(halfEdge) == ghost;
   }
@@ -112,6 +123,10 @@ public final class Mesh {
     for (int i = 0; i < edges.length; i += 2) {
       fix(find(edges[i], edges[i + 1]));
     }
+  }
+
+  public boolean has(int a, int b) {
+    return find(a, b) >= 0;
   }
 
   /** Returns the half-edge from a to b, or −1. It looks from both ends, for one may be crowded. */

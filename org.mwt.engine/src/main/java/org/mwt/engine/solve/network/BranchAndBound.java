@@ -29,7 +29,7 @@ public final class BranchAndBound {
   }
 
   private final CostNetwork network;
-  private final CostTable[] tables;
+  private final CostRows[] tables;
   private final Job job;
   private final int[] domains;
 
@@ -49,7 +49,7 @@ public final class BranchAndBound {
   public BranchAndBound(CostNetwork network, Job job) {
     this.network = network;
     this.job = job;
-    tables = Arrays.stream(network.tables).map(CostTable::sorted).toArray(CostTable[]::new);
+    tables = Arrays.stream(network.tables).map(CostRows::sorted).toArray(CostRows[]::new);
     domains = Arrays.stream(network.sizes).map(size -> (1 << size) - 1).toArray();
     cheapest = new int[tables.length];
     queued = new boolean[tables.length];
@@ -131,7 +131,7 @@ public final class BranchAndBound {
       double rise = 0;
       for (int i = 0; i < network.tablesOf[variable].length; i++) {
         int t = network.tablesOf[variable][i];
-        CostTable table = tables[t];
+        CostRows table = tables[t];
         int row = cheapest[t];
         while (table.value(row, network.placesOf[variable][i]) != value
             || !isPossible(table, row)) {
@@ -165,7 +165,7 @@ public final class BranchAndBound {
 
   /** Returns false if a table has no row left. */
   private boolean revise(int t, long ceiling) {
-    CostTable table = tables[t];
+    CostRows table = tables[t];
     if (table.rows() == 0) {
       return false;
     }
@@ -196,7 +196,7 @@ public final class BranchAndBound {
     return true;
   }
 
-  private boolean isPossible(CostTable table, int row) {
+  private boolean isPossible(CostRows table, int row) {
     for (int place = 0; place < table.scope.length; place++) {
       if ((domains[table.scope[place]] >> table.value(row, place) & 1) == 0) {
         return false;

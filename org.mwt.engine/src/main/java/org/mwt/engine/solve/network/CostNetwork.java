@@ -14,7 +14,7 @@ public final class CostNetwork {
   /** The number of values of each variable, below 32. */
   final int[] sizes;
 
-  final CostTable[] tables;
+  final CostRows[] tables;
 
   /** The tables of each variable, and its place in the scope of each. */
   final int[][] tablesOf;
@@ -22,9 +22,9 @@ public final class CostNetwork {
   final int[][] placesOf;
 
   /** Takes tables in which each variable occurs. */
-  public CostNetwork(int[] sizes, List<CostTable> tables) {
+  public CostNetwork(int[] sizes, List<CostRows> tables) {
     this.sizes = sizes;
-    this.tables = tables.toArray(CostTable[]::new);
+    this.tables = tables.toArray(CostRows[]::new);
     int[] counts = new int[sizes.length];
     tables.forEach(table -> Arrays.stream(table.scope).forEach(variable -> counts[variable]++));
     tablesOf = Arrays.stream(counts).mapToObj(int[]::new).toArray(int[][]::new);
@@ -50,6 +50,6 @@ public final class CostNetwork {
 
   /** Returns the sum of each table's least cost. No solution costs less. */
   public long bound() {
-    return Arrays.stream(tables).mapToLong(CostTable::least).reduce(0, Math::addExact);
+    return Arrays.stream(tables).mapToLong(CostRows::least).reduce(0, Math::addExact);
   }
 }

@@ -24,7 +24,7 @@ public final class DualAscent {
   private static final int SWEEPS_PER_WEIGHING = 16;
 
   private final CostNetwork network;
-  private final CostTable[] tables;
+  private final CostRows[] tables;
 
   /** For each table, what is added to the rows with each value at each place of its scope. */
   private final double[][][] shifts;
@@ -81,7 +81,7 @@ public final class DualAscent {
 
   private void weigh(double temperature) {
     for (int t = 0; t < tables.length; t++) {
-      CostTable table = tables[t];
+      CostRows table = tables[t];
       double[] own = weights[t];
       double least = Double.POSITIVE_INFINITY;
       for (int row = 0; row < own.length; row++) {
@@ -166,7 +166,7 @@ public final class DualAscent {
         }
       }
     }
-    List<CostTable> result = new ArrayList<>();
+    List<CostRows> result = new ArrayList<>();
     for (int t = 0; t < tables.length; t++) {
       result.add(tables[t].costing(costs[t]));
     }

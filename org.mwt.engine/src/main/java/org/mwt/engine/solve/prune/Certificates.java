@@ -10,6 +10,9 @@ import org.mwt.engine.solve.graph.Graph;
  * thread.
  */
 final class Certificates {
+  /** After so many pairs of triangles an edge is kept, as on a convex rim most are. */
+  private static final int MOST_TRIES = 1024;
+
   private final Graph graph;
   private final Plane plane;
   private final LocalMinimality rule;
@@ -125,8 +128,9 @@ final class Certificates {
         < 2) {
       return false;
     }
-    for (int i = 0, j = 0; i < leftCount; ) {
-      if (rule.mayHold(p, q, graph.target(first + lefts[i]), graph.target(first + rights[j]))) {
+    for (int i = 0, j = 0, tries = 0; i < leftCount; ) {
+      if (tries++ > MOST_TRIES
+          || rule.mayHold(p, q, graph.target(first + lefts[i]), graph.target(first + rights[j]))) {
         return true;
       }
       int more = (++j - rightCount) >> 31;

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.mwt.engine.solve.graph.IntList;
 
 /** The combinations of values that some variables may take, each a row with a whole cost. */
-public final class CostTable {
+public final class CostRows {
   final int[] scope;
 
   /** The values of the scope, row after row. */
@@ -13,7 +13,7 @@ public final class CostTable {
   final long[] costs;
 
   /** Takes the arrays over. The variables must be distinct, and there must be at least one. */
-  public CostTable(int[] scope, byte[] values, long[] costs) {
+  public CostRows(int[] scope, byte[] values, long[] costs) {
     this.scope = scope;
     this.values = values;
     this.costs = costs;
@@ -32,17 +32,17 @@ public final class CostTable {
   }
 
   /** Returns the same rows at other costs. */
-  CostTable costing(long[] others) {
-    return new CostTable(scope, values, others);
+  CostRows costing(long[] others) {
+    return new CostRows(scope, values, others);
   }
 
   /** Returns the same rows, the cheapest first. */
-  CostTable sorted() {
+  CostRows sorted() {
     int[] order = IntList.order(rows(), (a, b) -> Long.compare(costs[a], costs[b]));
     byte[] moved = new byte[values.length];
     for (int row = 0; row < order.length; row++) {
       System.arraycopy(values, order[row] * scope.length, moved, row * scope.length, scope.length);
     }
-    return new CostTable(scope, moved, Arrays.stream(order).mapToLong(row -> costs[row]).toArray());
+    return new CostRows(scope, moved, Arrays.stream(order).mapToLong(row -> costs[row]).toArray());
   }
 }

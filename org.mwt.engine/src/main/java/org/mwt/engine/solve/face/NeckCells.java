@@ -2,11 +2,32 @@ package org.mwt.engine.solve.face;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import org.mwt.engine.solve.graph.IntList;
 
 /** Cuts a face at its necks, and gives each cell between them a table of its optima. */
-record Cells(Face face, Corners corners, Triangles triangles, List<int[]> necks) {
+record NeckCells(Face face, Corners corners, Triangles triangles, List<int[]> necks) {
+  /** The work in a cell is exponential in its islands, and cheap for up to so many. */
+  private static final int FEW_ISLANDS = 1;
+
+  static NeckCells of(SiftedFace part) {
+    Corners corners = new Corners(part.face());
+    return new NeckCells(
+        part.face(), corners, part.triangles(), Necks.find(part.face(), corners, part.triangles()));
+  }
+
+  /** Whether more than a few islands have no neck, and so lie within cells. */
+  boolean hasLooseIslands() {
+    BitSet reached = new BitSet();
+    reached.set(0);
+    for (int[] neck : necks) {
+      reached.set(corners.cycle(neck[0]));
+      reached.set(corners.cycle(face.twins[neck[0]]));
+    }
+    return face.cycles() - reached.cardinality() > FEW_ISLANDS;
+  }
+
   NeckNetwork tabulate(Choices choices, StepBudget effort) {
     NeckNetwork network = new NeckNetwork(necks, choices, effort);
     if (necks.isEmpty()) {
