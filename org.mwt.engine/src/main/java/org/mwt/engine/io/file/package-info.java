@@ -1,4 +1,4 @@
-/** Reading text as people save it, and writing files whole or not at all. */
+/** Reading text as people save it: packed or not, and in any encoding. */
 @Internal
 @NullMarked
 package org.mwt.engine.io.file;
