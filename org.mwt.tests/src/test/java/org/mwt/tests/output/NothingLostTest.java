@@ -98,6 +98,13 @@ class NothingLostTest {
   }
 
   @Test
+  void solveKeepsTheVerticesOfAPolygon() throws IOException {
+    Path vertices = file("a.node", "3 2 0 0\n1 0 0\n2 4 0\n3 0 3\n");
+    Path polygon = file("a.poly", "0 2 0 0\n3 0\n1 1 2\n2 2 3\n3 3 1\n0\n");
+    assertRefused("is an input", "solve", polygon, "-o", vertices);
+  }
+
+  @Test
   void buildKeepsToItsOwnFilesAndSkipsThem() throws IOException {
     Path source =
         file(
