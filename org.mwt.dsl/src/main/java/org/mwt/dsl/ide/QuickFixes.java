@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.eclipse.xtext.EcoreUtil2;
 import org.mwt.dsl.ide.studio.AssemblyBoard;
+import org.mwt.dsl.ide.studio.Handle;
 import org.mwt.dsl.source.Fix;
 import org.mwt.dsl.source.LocatedFinding;
 import org.mwt.dsl.source.Range;

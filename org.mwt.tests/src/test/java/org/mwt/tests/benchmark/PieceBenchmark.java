@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
-import org.mwt.dsl.ide.Handle;
+import org.mwt.dsl.ide.studio.Handle;
 import org.mwt.dsl.scoping.BuiltIns;
 import org.mwt.dsl.scoping.Modules;
 import org.mwt.dsl.source.LocatedFinding;

@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.mwt.dsl.ide.Handle;
 import org.mwt.dsl.ide.QuickFixes;
+import org.mwt.dsl.ide.studio.Handle;
 import org.mwt.dsl.source.Fix;
 import org.mwt.dsl.source.TextEdit;
 import org.mwt.dsl.workspace.CheckedFile;

@@ -15,6 +15,7 @@ import org.mwt.dsl.ui.Plugin;
 import org.mwt.dsl.ui.picture.Painter;
 import org.mwt.dsl.ui.picture.Palette;
 import org.mwt.dsl.ui.picture.Viewport;
+import org.mwt.engine.Cancellation;
 import org.mwt.engine.picture.scene.Scene;
 
 /**
@@ -68,27 +69,43 @@ final class Renderer {
     return latest == null || !latest.subject().equals(order.subject());
   }
 
+  /** Paints on the UI thread, which saves a turn of the screen. It suits small scenes only. */
+  void paintNow(Order order) {
+    wanted = null;
+    deliver(order, pixels(order, Cancellation.NEVER));
+  }
+
   private void paint() {
     Order order = wanted;
     if (order == null) {
       return;
     }
-    Viewport view = order.view();
-    int density = order.zoom() > 100 ? 2 : 1;
-    int[] pixels;
+    ImageData data;
     try {
-      pixels = Painter.paint(order.scenes(), view, density, order.palette(), () -> stale(order));
+      data = pixels(order, () -> stale(order));
     } catch (CancellationException superseded) {
       return;
     }
-    ImageData data = SceneCanvas.image(pixels, view.width() * density, view.height() * density);
     Plugin.later(
         () -> {
           if (!stale(order)) {
-            ImageDataProvider sizes = zoom -> sized(data, view, zoom);
-            receiver.accept(new Frame(order, new Image(display, sizes)));
+            deliver(order, data);
           }
         });
+  }
+
+  private static ImageData pixels(Order order, Cancellation cancellation) {
+    Viewport view = order.view();
+    int density = order.zoom() > 100 ? 2 : 1;
+    return SceneCanvas.image(
+        Painter.paint(order.scenes(), view, density, order.palette(), cancellation),
+        view.width() * density,
+        view.height() * density);
+  }
+
+  private void deliver(Order order, ImageData data) {
+    ImageDataProvider sizes = zoom -> sized(data, order.view(), zoom);
+    receiver.accept(new Frame(order, new Image(display, sizes)));
   }
 
   private static ImageData sized(ImageData data, Viewport view, int zoom) {

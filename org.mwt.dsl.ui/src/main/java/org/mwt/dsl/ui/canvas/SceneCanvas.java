@@ -52,6 +52,7 @@ public final class SceneCanvas extends Canvas {
   private String readout = "";
   private boolean veiled;
   private boolean grid;
+  private boolean collecting;
   private Renderer.@Nullable Frame frame;
   private @Nullable Point selected;
 
@@ -78,6 +79,19 @@ public final class SceneCanvas extends Canvas {
     note = "";
     veiled &= frame != null && !frame.order().layers().equals(layers);
     refresh();
+  }
+
+  /** Makes changes, and paints their outcome at once and as one frame. For small scenes only. */
+  public void paintAfter(Runnable changes) {
+    collecting = true;
+    try {
+      changes.run();
+    } finally {
+      collecting = false;
+    }
+    if (!layers.isEmpty()) {
+      renderer.paintNow(order());
+    }
   }
 
   /** Converts what the {@link Painter} has painted. */
@@ -183,7 +197,7 @@ public final class SceneCanvas extends Canvas {
   }
 
   private void refresh() {
-    if (!layers.isEmpty()) {
+    if (!layers.isEmpty() && !collecting) {
       renderer.request(order());
     }
     // Unless the old frame is to move, it is painted again only when the new one comes.

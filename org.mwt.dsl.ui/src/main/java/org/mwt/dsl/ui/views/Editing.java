@@ -16,6 +16,7 @@ import org.eclipse.jface.action.Separator;
 import org.eclipse.swt.SWT;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.eclipse.ui.texteditor.ITextEditorExtension;
+import org.jspecify.annotations.Nullable;
 import org.mwt.dsl.ide.studio.AssemblyBoard;
 import org.mwt.dsl.ide.studio.Board;
 import org.mwt.dsl.ide.studio.LibraryEntry;
@@ -38,6 +39,9 @@ import org.mwt.engine.picture.scene.Shape;
  * to the editor. Clicks and keys that come during a check wait for its result.
  */
 final class Editing implements CanvasListener {
+  /** A piece of up to so many points is analysed and painted within a turn of the screen. */
+  private static final int SMALL = 300;
+
   private final GadgetPanel panel;
   private final Deque<Consumer<Board>> waiting = new ArrayDeque<>();
   private final Latest<Runnable> commands = new Latest<>("Preparing an edit", Runnable::run);
@@ -50,6 +54,9 @@ final class Editing implements CanvasListener {
 
   private boolean commanding;
   private boolean dragging;
+
+  /** A move of a small piece, whose guides wait to be painted with its preview. */
+  private @Nullable Revision previewed;
 
   Editing(GadgetPanel panel) {
     this.panel = panel;
@@ -70,6 +77,9 @@ final class Editing implements CanvasListener {
       subject = content.key();
       reset();
     }
+    if (previewed != null) {
+      guide(previewed);
+    }
     if (!dragging) {
       if (content.board().isEmpty() || panel.showsJob()) {
         waiting.clear();
@@ -79,6 +89,10 @@ final class Editing implements CanvasListener {
       board().ifPresent(board -> select(board, selection));
       resume();
     }
+  }
+
+  boolean awaitsPreview() {
+    return previewed != null;
   }
 
   void reset() {
@@ -224,7 +238,21 @@ final class Editing implements CanvasListener {
   private void dragged(Revision revision, boolean last) {
     dragging = !last;
     selection = revision.selection();
-    List<Shape> guides = new ArrayList<>(last ? List.of() : revision.guides());
+    previewed =
+        !last && revision.piece().filter(piece -> piece.points().size() <= SMALL).isPresent()
+            ? revision
+            : null;
+    if (previewed == null && !panel.canvas().isDisposed()) {
+      guide(revision);
+      if (last) {
+        refusal = revision.edits().isEmpty() ? revision.note() : "";
+        board().ifPresent(board -> select(board, selection));
+      }
+    }
+  }
+
+  private void guide(Revision revision) {
+    List<Shape> guides = new ArrayList<>(dragging ? revision.guides() : List.of());
     guides.add(
         new Shape.Dots(
             Ink.RIGHT,
@@ -235,15 +263,9 @@ final class Editing implements CanvasListener {
                             ? Stream.of(vertex.point())
                             : Stream.empty())
                 .toList()));
-    if (!panel.canvas().isDisposed()) {
-      panel.canvas().guide(guides);
-      panel.canvas().select(null);
-      panel.canvas().read(revision.note());
-      if (last) {
-        refusal = revision.edits().isEmpty() ? revision.note() : "";
-        board().ifPresent(board -> select(board, selection));
-      }
-    }
+    panel.canvas().guide(guides);
+    panel.canvas().select(null);
+    panel.canvas().read(revision.note());
   }
 
   /** Points must not jump away under the mouse. An assembly stays in sight as it grows. */

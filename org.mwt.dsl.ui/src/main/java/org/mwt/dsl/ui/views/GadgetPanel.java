@@ -218,12 +218,20 @@ final class GadgetPanel implements Focus.Viewer {
 
   @Override
   public void show(ViewContent content) {
-    focused = content.key();
-    if (!drawJob()) {
-      draw(content);
+    Runnable changes =
+        () -> {
+          focused = content.key();
+          if (!drawJob()) {
+            draw(content);
+          }
+          sought = null;
+          editing.shown(content);
+        };
+    if (editing.awaitsPreview()) {
+      canvas.paintAfter(changes);
+    } else {
+      changes.run();
     }
-    sought = null;
-    editing.shown(content);
     click.resume();
   }
 

@@ -29,7 +29,10 @@ import org.mwt.engine.picture.scene.Scene;
  */
 final class Benchmark {
   private static final int WARM_UP = 20;
-  private static final int MOVES = 200;
+  private static final int MOVES = Integer.getInteger("mwt.moves", 200);
+
+  /** At this zoom each pixel is a place of its own. */
+  private static final double SCALE = 31;
 
   /** The first 500 fill the cache of analyses. */
   private static final int EDITS = 1_500;
@@ -72,17 +75,14 @@ final class Benchmark {
     String[] numbers = passage.substring(1).split(", ", -1);
     Point start = Point.of(numbers[0], numbers[1]);
     SceneCanvas canvas = Author.canvas();
-    Ui.run(
-        () ->
-            canvas.look(
-                new Viewport(start.drawX(), start.drawY(), canvas.viewport().scale() * 4, 1, 1)));
+    Ui.run(() -> canvas.look(new Viewport(start.drawX(), start.drawY(), SCALE, 1, 1)));
     Hand.awaitCurrent(author);
     Hand.at(SWT.MouseDown, start, SWT.NONE);
     Viewport view = Ui.get(canvas::viewport);
     double[] times = new double[MOVES];
-    long cpu = 0;
+    Cpu cpu = Cpu.now();
     for (int i = -MOVES / 2; i < MOVES; i++) {
-      cpu = i == 0 ? cpu() : cpu;
+      cpu = i == 0 ? Cpu.now() : cpu;
       int step = i + MOVES / 2;
       List<String> before = costs();
       Scene old = Ui.get(() -> canvas.painted().get(0));
@@ -100,7 +100,7 @@ final class Benchmark {
       times[Math.max(0, i)] = (painted.get(1, TimeUnit.MINUTES) - began) / 1e6;
       Report.expect(!costs().contains("") && !costs().equals(before), "a new table");
     }
-    Report.say(piece + ", a drag: " + summary(times) + load(cpu, MOVES));
+    Report.say(piece + ", a drag: " + summary(times) + cpu.each(MOVES));
     Hand.key(SWT.ESC);
     author.revert();
   }
@@ -110,13 +110,22 @@ final class Benchmark {
         () -> Arrays.stream(Author.table().getItems()).map(row -> row.getText(2)).toList());
   }
 
-  private static long cpu() {
-    return ProcessHandle.current().info().totalCpuDuration().orElseThrow().toMillis();
-  }
+  /** The nanoseconds of CPU that the process and its UI thread have taken. */
+  private record Cpu(long all, long ui) {
+    static Cpu now() {
+      return new Cpu(
+          ProcessHandle.current().info().totalCpuDuration().orElseThrow().toNanos(),
+          ManagementFactory.getThreadMXBean().getThreadCpuTime(Ui.display().getThread().getId()));
+    }
 
-  /** Says how much of the processors each event took, compilers and all. */
-  private static String load(long since, int events) {
-    return "; " + (cpu() - since) / events + " ms of CPU each";
+    /** Says how much each event since this has taken, with the compilers and the collector. */
+    String each(int events) {
+      return "; each takes "
+          + (now().all - all) / events / 1_000_000
+          + " ms of CPU, "
+          + (now().ui - ui) / events / 1_000_000
+          + " on the UI thread";
+    }
   }
 
   private void keys(IProject project) throws Exception {
@@ -170,9 +179,9 @@ final class Benchmark {
     int offset = author.select(passage) - 2;
     Author.awaitPicture(title);
     double[] times = new double[count];
-    long cpu = 0;
+    Cpu cpu = Cpu.now();
     for (int i = -WARM_UP; i < count; i++) {
-      cpu = i == 0 ? cpu() : cpu;
+      cpu = i == 0 ? Cpu.now() : cpu;
       CompletableFuture<Long> painted = new CompletableFuture<>();
       long start =
           Ui.get(
@@ -186,7 +195,7 @@ final class Benchmark {
       Report.expect(!Author.cell(0, 2).isEmpty(), "a whole analysis, with its table");
     }
     serial = 0;
-    Report.say(name + ": " + summary(times) + " after the typing delay" + load(cpu, count));
+    Report.say(name + ": " + summary(times) + " after the typing delay" + cpu.each(count));
     author.revert();
   }
 

@@ -9,8 +9,10 @@ import org.eclipse.swt.widgets.Tree;
 import org.eclipse.swt.widgets.TreeItem;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.part.ISetSelectionTarget;
-import org.eclipse.ui.texteditor.ITextEditorActionDefinitionIds;
 import org.mwt.dsl.scoping.BuiltIns;
+import org.mwt.dsl.ui.project.Lesson;
+import org.mwt.dsl.ui.views.WelcomeView;
+import org.mwt.engine.geometry.Point;
 
 /** Takes the pictures of the manual, into docs/images. */
 final class Screenshots {
@@ -56,45 +58,76 @@ final class Screenshots {
     Files.createDirectories(Path.of(System.getProperty("mwt.root"), "docs", "images"));
     Ui.await("the examples", () -> Ui.page().getActiveEditor() != null);
     Ui.settle();
-    Ui.screenshot(Path.of(System.getProperty("mwt.report")).resolveSibling("first-start.png"));
+    boolean dark = System.getProperty("mwt.theme").equals("dark");
+    if (!dark) {
+      take("eclipse-welcome");
+    }
     Ui.run(() -> Ui.page().closeAllEditors(false));
     Author author = Author.withNewProject("gadgets");
     expand();
-    if (System.getProperty("mwt.theme").equals("dark")) {
-      Author classic = open("mwt.classic");
-      classic.select("cost RRR in 0.08774 .. 0.08775«»");
-      Author.awaitPicture("assembly clause");
-      classic.select("assembly clause {«»");
-      take("eclipse-dark");
-      return;
+    Ui.run(() -> Ui.page().hideView(Ui.page().findView(WelcomeView.ID)));
+    if (dark) {
+      explaining();
+      proving();
+    } else {
+      drawing();
+      building();
+      repairing(author);
     }
+  }
+
+  private static void drawing() throws Exception {
     Author wires = open("mwt.wires");
-    wires.type("(47.258, 1«6».768", "2");
-    wires.awaitCheck();
-    wires.save();
-    wires.selectFirstProblem();
+    wires.select("«»(47.258, 16.768)");
     Author.awaitPicture("piece leftBend");
+    Hand.awaitCurrent(wires);
+    Hand.at(SWT.MouseDown, Point.of("47.258", "16.768"), SWT.NONE);
+    Hand.at(SWT.MouseMove, Point.of("47.3", "12.7"), SWT.NONE);
     take("eclipse");
-    Ui.run(() -> Ui.page().closeEditor(wires.editor(), false));
-    Author.project("gadgets").getFile("wires.mwt").delete(true, null);
+    Hand.key(SWT.ESC);
+    wires.discard();
+  }
 
-    author.type("(54.8, 24«6».6)", "9");
+  private static void building() throws Exception {
+    Author author =
+        Author.opening(Author.write(Author.project("gadgets"), "fan.mwt", Lesson.BUILD.text()));
+    StudioChecks.buildFanOut(author);
+    author.save();
+    Hand.awaitCurrent(author);
+    Report.Step release = Hand.carry("inverter", Point.of("115", "112"));
+    take("eclipse-assembly");
+    release.run();
+    author.discard();
+  }
+
+  private static void repairing(Author author) throws Exception {
+    author.type("(37.8, 4.8) (34.9, «8.1»)", "11");
     author.awaitCheck();
     author.save();
-    Author.awaitPicture("assembly hook");
-    Author.nextFinding();
-    Thread.sleep(500);
-    author.select("join flip.b to last.a«»");
-    Ui.command(ITextEditorActionDefinitionIds.QUICK_ASSIST);
-    Ui.offer("Move");
-    take("eclipse-misaligned");
-    Ui.choose("Move");
-    author.awaitCheck();
-    author.save();
-
-    SearchChecks.search(author);
-    Thread.sleep(3_000);
+    author.selectFirstProblem();
+    author.quickFix("Repair piece");
+    Ui.awaitText("This moves");
     take("eclipse-search");
-    Ui.press("Cancel");
+  }
+
+  private static void explaining() throws Exception {
+    Author compact = open("mwt.compact");
+    compact.select("piece «»leftTap");
+    Author.awaitPicture("piece leftTap");
+    Author.chooseRow(0, 3);
+    Ui.awaitText(" against ");
+    take("eclipse-dark");
+    compact.discard();
+  }
+
+  private static void proving() throws Exception {
+    Author author =
+        Author.opening(Author.write(Author.project("gadgets"), "puzzle.mwt", Lesson.SOLVE.text()));
+    author.select("instance «»tiny");
+    Ui.choose(Ui.menu("MWT"), "Prove Library");
+    Ui.awaitText("steps hold");
+    Ui.choose(Ui.menu("MWT"), "Decode");
+    Ui.awaitText("is within the threshold");
+    take("eclipse-solve");
   }
 }

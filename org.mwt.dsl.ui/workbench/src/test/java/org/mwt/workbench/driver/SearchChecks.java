@@ -93,7 +93,7 @@ final class SearchChecks {
   }
 
   /** Starts a search, and waits until the Gadget view shows an attempt. */
-  static void search(Author author) throws InterruptedException {
+  private static void search(Author author) throws InterruptedException {
     start(author, CROSSING);
     Ui.await(
         "the margin",

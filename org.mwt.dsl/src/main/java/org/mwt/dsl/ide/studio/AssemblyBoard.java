@@ -9,7 +9,6 @@ import java.util.function.LongFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.mwt.dsl.ide.Handle;
 import org.mwt.dsl.source.Fix;
 import org.mwt.dsl.source.LocatedFinding;
 import org.mwt.dsl.source.Range;

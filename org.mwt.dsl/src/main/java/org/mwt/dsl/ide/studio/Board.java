@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.mwt.dsl.ide.Handle;
 import org.mwt.dsl.source.Range;
 import org.mwt.dsl.validation.CheckedDeclaration;
 import org.mwt.dsl.validation.DeclaredValue;

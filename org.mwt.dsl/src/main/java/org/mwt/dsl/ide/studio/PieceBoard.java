@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.mwt.dsl.ide.Handle;
 import org.mwt.dsl.source.Range;
 import org.mwt.dsl.syntax.Nodes;
 import org.mwt.dsl.workspace.CheckedFile;

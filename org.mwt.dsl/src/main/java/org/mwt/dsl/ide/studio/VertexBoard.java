@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.mwt.dsl.ide.Handle;
 import org.mwt.dsl.source.Range;
 import org.mwt.dsl.source.TextEdit;
 import org.mwt.engine.geometry.Box;

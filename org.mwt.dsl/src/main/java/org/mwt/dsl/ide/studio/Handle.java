@@ -1,4 +1,4 @@
-package org.mwt.dsl.ide;
+package org.mwt.dsl.ide.studio;
 
 import java.util.LinkedHashMap;
 import java.util.List;
