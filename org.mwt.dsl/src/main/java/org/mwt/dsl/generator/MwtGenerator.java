@@ -1,6 +1,5 @@
 package org.mwt.dsl.generator;
 
-
 import com.google.inject.Inject;
 import com.google.inject.Singleton;
 import java.util.Collections;
