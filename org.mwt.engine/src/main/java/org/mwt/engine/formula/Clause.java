@@ -53,11 +53,6 @@ public record Clause(Relation relation, List<Integer> literals, int source) {
     }
   }
 
-  /** Returns the relation. */
-  public Relation kind() {
-    return relation;
-  }
-
   public int size() {
     return literals.size();
   }

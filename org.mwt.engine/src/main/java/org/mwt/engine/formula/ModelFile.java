@@ -26,6 +26,22 @@ public final class ModelFile {
   /** As {@link #read(Path, Formula)}, and hands over the lines that say how the file was read. */
   public static Assignment read(Path file, Formula formula, Consumer<String> remarks)
       throws IOException {
+    Assignment assignment = readAny(file, formula, remarks);
+    List<Integer> violated = formula.violated(assignment);
+    if (!violated.isEmpty()) {
+      throw new InputException(
+          file.toString(),
+          Code.MODEL,
+          "the assignment violates "
+              + formula.describe(violated.get(0))
+              + (violated.size() > 1 ? " and " + (violated.size() - 1) + " more" : ""));
+    }
+    return assignment;
+  }
+
+  /** As {@link #read(Path, Formula, Consumer)}, but the assignment may violate clauses. */
+  public static Assignment readAny(Path file, Formula formula, Consumer<String> remarks)
+      throws IOException {
     InputText source = InputText.read(file, file.toString(), NumberLines.MOST_BYTES);
     Set<Integer> given = literals(source, formula);
     source.remarks().forEach(remarks);
@@ -37,7 +53,8 @@ public final class ModelFile {
               .filter(literal -> !given.contains(literal) && !given.contains(-literal))
               .findFirst();
       boolean settled =
-          clause.kind() == Clause.Kind.ANY && clause.literals().stream().anyMatch(given::contains);
+          clause.relation() == Clause.Kind.ANY
+              && clause.literals().stream().anyMatch(given::contains);
       if (missing.isPresent() && !settled) {
         throw new InputException(
             file.toString(),
@@ -48,15 +65,6 @@ public final class ModelFile {
                 + formula.describe(number)
                 + " needs one");
       }
-    }
-    List<Integer> violated = formula.violated(assignment);
-    if (!violated.isEmpty()) {
-      throw new InputException(
-          file.toString(),
-          Code.MODEL,
-          "the assignment violates "
-              + formula.describe(violated.get(0))
-              + (violated.size() > 1 ? " and " + (violated.size() - 1) + " more" : ""));
     }
     return assignment;
   }

@@ -4,13 +4,19 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.sat4j.core.VecInt;
 import org.sat4j.minisat.SolverFactory;
 import org.sat4j.specs.ContradictionException;
 import org.sat4j.specs.ISolver;
+import org.sat4j.specs.IVecInt;
 import org.sat4j.specs.TimeoutException;
 
-/** One question to Sat4j. Its effort is counted in conflicts, so every run answers alike. */
+/**
+ * A question to Sat4j, which may be narrowed and asked again. Its effort is counted in conflicts,
+ * so every run answers alike.
+ */
 public final class Sat {
   private final ISolver solver = SolverFactory.newDefault();
   private int variables;
@@ -26,23 +32,24 @@ public final class Sat {
   public static Optional<Assignment> solve(Formula formula, List<Integer> given) {
     Sat sat = new Sat(formula.variables());
     given.forEach(sat::add);
-    for (Clause clause : formula.clauses()) {
-      if (clause.relation() == Clause.Kind.ONE) {
-        sat.add(clause.literals());
-        sat.atMostOne(clause.literals());
-      } else {
-        clause.relation().disjunctions(clause.literals()).forEach(sat::add);
-      }
-    }
+    formula
+        .clauses()
+        .forEach(clause -> sat.require(clause.relation(), clause.literals(), List.of()));
     return sat.solve(Integer.MAX_VALUE).map(all -> new Assignment(formula.variables(), all::holds));
   }
 
-  /** A new variable for each literal says that an earlier one is true, which keeps this linear. */
-  private void atMostOne(List<Integer> literals) {
+  /** Adds that a relation holds, unless one of some other literals does. */
+  void require(Relation relation, List<Integer> literals, List<Integer> unless) {
+    if (relation != Clause.Kind.ONE) {
+      relation.disjunctions(literals).forEach(disjunction -> add(disjunction, unless));
+      return;
+    }
+    add(literals, unless);
+    // A new variable for each literal says that an earlier one is true, which keeps this linear.
     int earlier = fresh();
     for (int literal : literals) {
       int next = fresh();
-      add(-earlier, -literal);
+      add(List.of(-earlier, -literal), unless);
       add(-earlier, next);
       add(-literal, next);
       earlier = next;
@@ -55,8 +62,17 @@ public final class Sat {
     return variables;
   }
 
-  private void add(List<Integer> literals) {
-    add(literals.stream().mapToInt(Integer::intValue).toArray());
+  private void add(List<Integer> some, List<Integer> more) {
+    add(Stream.concat(some.stream(), more.stream()).mapToInt(Integer::intValue).toArray());
+  }
+
+  /** Adds that at most so many of some literals are true. */
+  void atMost(int count, int[] literals) {
+    try {
+      solver.addAtMost(new VecInt(literals.clone()), count);
+    } catch (ContradictionException unsatisfiable) {
+      contradictory = true;
+    }
   }
 
   /** Adds a disjunction. */
@@ -68,11 +84,14 @@ public final class Sat {
     }
   }
 
-  /** Returns a model, or nothing if there is none or none was found within so many conflicts. */
-  public Optional<Assignment> solve(int conflicts) {
+  /**
+   * Returns a model in which the assumed literals are true, or nothing if there is none or none was
+   * found within so many conflicts.
+   */
+  public Optional<Assignment> solve(int conflicts, int... assumed) {
     solver.setTimeoutOnConflicts(conflicts);
     try {
-      if (contradictory || !solver.isSatisfiable()) {
+      if (contradictory || !solver.isSatisfiable(new VecInt(assumed.clone()))) {
         return Optional.empty();
       }
     } catch (TimeoutException spent) {
@@ -82,6 +101,14 @@ public final class Sat {
     BitSet values = new BitSet();
     Arrays.stream(solver.model()).filter(literal -> literal > 0).forEach(values::set);
     return Optional.of(new Assignment(variables, values::get));
+  }
+
+  /**
+   * Returns some of the assumed literals that cannot all be true, after {@link #solve} has failed.
+   */
+  public IntStream core() {
+    IVecInt core = contradictory ? null : solver.unsatExplanation();
+    return core == null ? IntStream.empty() : IntStream.range(0, core.size()).map(core::get);
   }
 
   /** Whether the conflicts ran out before the question was decided. */

@@ -1,6 +1,7 @@
 package org.mwt.engine.reduction;
 
 import java.math.BigDecimal;
+import org.mwt.engine.reduction.folder.Manifest;
 
 /**
  * The numbers that separate yes from no, at the scale of an instance's files.
@@ -19,5 +20,5 @@ public record Bounds(
     BigDecimal threshold,
     BigDecimal gap,
     BigDecimal spread) {
-  static final int DECIMALS = 9;
+  static final int DECIMALS = Manifest.DECIMALS;
 }

@@ -8,6 +8,7 @@ import java.util.Map;
 import org.mwt.engine.assembly.layout.Placed;
 import org.mwt.engine.gadget.terminal.Port;
 import org.mwt.engine.geometry.Box;
+import org.mwt.engine.geometry.Edge;
 import org.mwt.engine.geometry.Grid;
 import org.mwt.engine.geometry.Heading;
 import org.mwt.engine.geometry.Point;
@@ -23,7 +24,7 @@ import org.mwt.engine.reduction.plan.Role;
 import org.mwt.engine.reduction.plan.RoleLayout;
 
 /** Draws a layout: a small one with every point, a large one as lines along its tubes. */
-final class InstanceDrawing {
+public final class InstanceDrawing {
   private static final long MOST_DRAWN_POINTS = 15_000;
   private static final double PEN = 0.45;
 
@@ -41,10 +42,14 @@ final class InstanceDrawing {
   }
 
   Content svg(String title) {
-    Scene scene = scene();
-    double length = Math.max(scene.extent().width(), scene.extent().height());
-    return SvgWriter.sheet(
-        Figure.of(title, scene), Math.min(LETTER_PIXELS / letters(), MOST_PIXELS / length));
+    return legible(Figure.of(title, scene()), letters());
+  }
+
+  /** Returns the SVG of a figure of one panel, whose smallest letters have this height. */
+  public static Content legible(Figure figure, double letters) {
+    Extent extent = figure.panels().get(0).scene().extent();
+    double length = Math.max(extent.width(), extent.height());
+    return SvgWriter.sheet(figure, Math.min(LETTER_PIXELS / letters, MOST_PIXELS / length));
   }
 
   /** Returns the height of the smallest label. */
@@ -125,23 +130,21 @@ final class InstanceDrawing {
         ends.add(unit.pose().apply(role.port("a").tip()));
         ends.add(plan.last(unit).apply(role.port("b").tip()));
       } else if (!role.name().equals("insulator")) {
-        List<Point> placed = unit.pose().apply(spine);
-        boolean tile = reduction.numbered(role).pieces.size() == 1;
-        for (int i = 0; i < placed.size(); i += 2) {
-          // The upright part of a tap or a crossing is the leg of a clause.
-          boolean leg = tile && placed.get(i).x() == placed.get(i + 1).x();
-          (leg ? clauses : ends).addAll(placed.subList(i, i + 2));
-        }
+        ends.addAll(unit.pose().apply(spine));
       }
       if (role.name().endsWith("Tap") || role.name().equals("inverter")) {
         (role.name().endsWith("Tap") ? junctions : inverters).add(unit.pose().apply(spine.get(1)));
       }
     }
+    // Legs run through parts of the variables, so they are drawn over those.
+    for (RoleLayout.Leg leg : plan.legs()) {
+      Edge.along(leg.line()).forEach(stretch -> clauses.addAll(List.of(stretch.a(), stretch.b())));
+    }
     double pen = Math.min(letters() / 4, (double) plan.wires().period() / Grid.ONE);
     return new Scene(
         List.of(
-            new Shape.Segments(Ink.DIAGONAL, clauses),
             new Shape.Segments(Ink.RIVAL, variables),
+            new Shape.Segments(Ink.DIAGONAL, clauses),
             new Shape.Dots(Ink.LABEL, junctions),
             new Shape.Dots(Ink.FAULT, inverters)),
         pen);

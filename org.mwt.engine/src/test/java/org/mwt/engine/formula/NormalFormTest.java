@@ -19,7 +19,7 @@ class NormalFormTest {
       for (Clause clause : form.formula().clauses()) {
         assertEquals(clause.size(), Arrays.stream(clause.variables()).distinct().count());
         assertTrue(
-            clause.size() <= 3 && clause.size() >= (clause.kind() == Clause.Kind.ONE ? 3 : 1));
+            clause.size() <= 3 && clause.size() >= (clause.relation() == Clause.Kind.ONE ? 3 : 1));
         assertTrue(Arrays.stream(clause.variables()).allMatch(form.order()::contains));
       }
     }

@@ -93,6 +93,10 @@ public final class ReductionBenchmark {
     target("MB", small.megabytes, 1000);
     certify(Dimacs.read(uf20, Clause.Kind.ANY).formula());
 
+    Measure lean = reduce("the same with lean", ROUNDS, uf20, "--library=lean");
+    target("points", lean.number("points"), 100_000);
+    target("seconds", lean.seconds, 10);
+
     Measure large = reduce("random, 74 variables, 337 clauses", ROUNDS, random(74, 337));
     double growth = (double) large.number("points") / small.number("points");
     System.out.printf(Locale.ROOT, "  %.2f times the points%n", growth);
@@ -107,10 +111,9 @@ public final class ReductionBenchmark {
         reduce("rectilinear, 200 variables, 396 clauses", 1, write(nested)).number("crossings"),
         0);
     Formula shuffled = Formulas.rectilinear(new Random(1), 30, true);
-    target(
-        "crossings",
-        reduce("rectilinear, 30 variables shuffled", 1, write(shuffled)).number("crossings"),
-        0);
+    Measure planar = reduce("rectilinear, 30 variables shuffled", 1, write(shuffled));
+    target("crossings", planar.number("crossings"), 0);
+    target("points", planar.number("points"), 75_033);
     print(
         "refusing 10,000 variables, 42,600 clauses",
         run(1, "reduce", random(10_000, 42_600), "-o", folder));
@@ -140,6 +143,7 @@ public final class ReductionBenchmark {
     print(
         "  verify",
         run(0, "verify", folder.resolve("points.txt"), edges, "--threshold", threshold));
+    print("  verify with the folder", run(0, "verify", folder, edges));
     String decoded =
         print("  decode", run(0, "decode", folder, edges)).result.get("assignment").getAsString();
     Set<String> literals = Set.of(decoded.split(" "));

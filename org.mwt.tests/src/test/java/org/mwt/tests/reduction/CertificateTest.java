@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -94,6 +96,8 @@ class CertificateTest {
     Folder folder = write("stored", stored);
     assertEveryAssignment(folder, formula);
     assertTrue(folder.assertTheorem(formula));
+    folder.assertViolatingRoundTrip(formula, new Assignment(3, variable -> true));
+    assertEquals("refuted", folder.judge(1).get("optimality").getAsString());
 
     stored.replaceAll((name, text) -> text.replace("\n", "\r\n"));
     write("windows", stored).assertRoundTrip(new Assignment(3, variable -> false));
@@ -128,6 +132,22 @@ class CertificateTest {
   }
 
   @Test
+  void aTriangulationJustAboveTheOptimumIsRefuted() throws IOException {
+    BigDecimal optimum = paper.solve();
+    assertEquals("", paper.decode().expect(0).err());
+    Flips flips = new Flips(paper.points(), paper.edges());
+    double spent = flips.spend(0.06, new Random(2));
+    assertTrue(spent > 0.001);
+    flips.write(paper.edges());
+    JsonObject verdict = paper.judge(0);
+    assertTrue(verdict.get("withinThreshold").getAsBoolean());
+    assertEquals("refuted", verdict.get("optimality").getAsString());
+    assertEquals(spent, verdict.get("aboveOptimum").getAsDouble(), 2e-9);
+    Folder.assertBrackets(verdict, optimum);
+    assertTrue(paper.decode().expect(0).err().contains("not optimal, by at least 0.0"));
+  }
+
+  @Test
   void aHeavyTriangulationIsExplained() throws IOException {
     Run.mwt("solve", paper.points(), "--method", "delaunay", "-o", paper.edges()).expect(0);
     assertFails(paper.verify(), "above the threshold");
@@ -157,6 +177,11 @@ class CertificateTest {
 
     assertFails(paper.decode(), message);
     assertFails(paper.verify(), message);
+    JsonObject verdict = paper.judge(1);
+    assertFalse(verdict.get("valid").getAsBoolean());
+    assertEquals(
+        verdict,
+        JsonParser.parseString(Run.mwt("decode", paper.path(), paper.edges(), "--json").out()));
   }
 
   @Test

@@ -12,11 +12,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.mwt.engine.Environment;
 import org.mwt.engine.formula.Assignment;
 import org.mwt.engine.formula.Clause;
 import org.mwt.engine.formula.Formula;
 import org.mwt.engine.formula.Sat;
+import org.mwt.engine.io.table.ReadOptions;
+import org.mwt.engine.reduction.folder.Decoding;
+import org.mwt.engine.reduction.folder.InstanceFolder;
 import org.mwt.tests.cli.Run;
 
 /** An instance's folder, handled through the command line alone. */
@@ -87,6 +91,39 @@ public record Folder(Path path) {
     return Run.mwt(words.toArray());
   }
 
+  public JsonObject judge(int exit) {
+    return JsonParser.parseString(Run.mwt("verify", path, edges(), "--json").expect(exit).out())
+        .getAsJsonObject();
+  }
+
+  public static void assertBrackets(JsonObject bounds, BigDecimal optimum) {
+    assertTrue(
+        bounds.get("lowerBound").getAsBigDecimal().compareTo(optimum) <= 0, bounds::toString);
+    assertTrue(
+        bounds.get("upperBound").getAsBigDecimal().compareTo(optimum) >= 0, bounds::toString);
+  }
+
+  /**
+   * Asserts that any assignment is encoded with breaches in just the violated clauses, and comes
+   * back.
+   */
+  public void assertViolatingRoundTrip(Formula formula, Assignment assignment) throws IOException {
+    List<Integer> violated = formula.violated(assignment);
+    Path file = Files.writeString(edges().resolveSibling("model.txt"), assignment.toString());
+    JsonObject encoded =
+        json(
+            Run.mwt(
+                "encode", path, "--allow-violations", "--model", file, "-o", edges(), "--json"));
+    assertEquals(violated.size(), encoded.get("violations").getAsInt());
+    assertEquals(violated.isEmpty(), encoded.get("withinThreshold").getAsBoolean());
+    InstanceFolder instance = InstanceFolder.open(path);
+    Decoding decoded = instance.decode(instance.edges(edges(), ReadOptions.NONE));
+    assertEquals(assignment.toString(), decoded.assignment().orElseThrow().toString());
+    assertEquals(
+        violated.stream().map(formula::describe).collect(Collectors.toSet()),
+        decoded.breaches().stream().map(Decoding.Breach::owner).collect(Collectors.toSet()));
+  }
+
   public Run decode() {
     return Run.mwt("decode", path, edges());
   }
@@ -123,6 +160,11 @@ public record Folder(Path path) {
       String error = decode().expect(1).err();
       assertTrue(error.contains("above the threshold") && error.contains("breached: "), error);
     }
+    JsonObject verdict = judge(satisfiable ? 0 : 1);
+    assertEquals("proved", verdict.get("optimality").getAsString(), verdict::toString);
+    assertEquals(satisfiable, verdict.get("satisfiable").getAsBoolean());
+    assertEquals(excess, verdict.get("excess").getAsBigDecimal());
+    assertBrackets(verdict, weight);
     return satisfiable;
   }
 }

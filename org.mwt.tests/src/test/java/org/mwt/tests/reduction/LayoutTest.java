@@ -111,6 +111,15 @@ class LayoutTest {
   }
 
   @Test
+  void sharedTrunksKeepInstancesSmall() {
+    Reduction nested = checked(Formulas.rectilinear(new Random(1), 30, true), COMPACT);
+    assertEquals(0, nested.crossings());
+    assertTrue(nested.pointCount() <= 75_033, () -> nested.pointCount() + " points");
+    Reduction dense = checked(Formulas.threeCnf(new Random(2), 20, 91), COMPACT);
+    assertTrue(dense.pointCount() <= 105_000, () -> dense.pointCount() + " points");
+  }
+
+  @Test
   void aUsersPieceIsNeverPassedOver() {
     Formula formula = Formulas.any("1 2 3 0 1 2 -3 0 1 -2 3 0 -1 2 3 0");
     Reduction own =

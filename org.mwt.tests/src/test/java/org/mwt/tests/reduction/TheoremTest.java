@@ -2,8 +2,10 @@ package org.mwt.tests.reduction;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonObject;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
@@ -93,6 +95,7 @@ class TheoremTest {
     Folder folder = Folder.reduce(formula, scratch.resolve("f"), "--library", "classic");
     assertTrue(folder.assertTheorem(formula));
     folder.assertRoundTrip(new Assignment(2, variable -> false));
+    folder.assertViolatingRoundTrip(formula, new Assignment(2, variable -> true));
     assertEquals("0.028650649", folder.number("gap").toString());
     try (var files = Files.list(folder.path().resolve("stages"))) {
       assertEquals(6 * 3, files.count());
@@ -126,5 +129,14 @@ class TheoremTest {
     assertTrue(no.solve().compareTo(no.number("threshold")) > 0);
     no.verify("--round-up").expect(1);
     no.decode().expect(1);
+    for (Folder folder : List.of(yes, no)) {
+      folder.solve();
+      JsonObject verdict = folder.judge(folder.equals(yes) ? 0 : 1);
+      assertEquals(0, verdict.get("weight").getAsBigDecimal().scale());
+      assertNotEquals("proved", verdict.get("optimality").getAsString());
+      assertEquals(
+          folder.equals(yes),
+          verdict.get("lowerBound").getAsBigDecimal().compareTo(folder.number("threshold")) <= 0);
+    }
   }
 }

@@ -237,7 +237,7 @@ final class FanOut {
         entries,
         Math.toIntExact((up(extent.maxX() - radius, size) - first) / size + 1),
         Math.toIntExact(up(extent.maxY() - base, size) / size),
-        shift.apply(new Point((box.minX() + box.maxX()) / 2, box.maxY() + period / 2)));
+        shift.apply(new Point((box.minX() + box.maxX()) / 2, extent.maxY())));
   }
 
   private void lay(RoleLayoutBuilder plan, Course course, List<Point> corners, Point entry) {

@@ -97,6 +97,17 @@ public record CircuitFile(
     public Optional<List<Integer>> edges(String row) {
       return Optional.ofNullable(cheap.getOrDefault(row, dear == null ? null : dear.get(row)));
     }
+
+    /** Returns the long side at each port in a row, as pairs. */
+    List<Integer> longSides(String row) {
+      List<Integer> ends = new ArrayList<>();
+      for (int port = 0; port < ports; port++) {
+        Triangle terminal = terminals.get(port);
+        ends.addAll(
+            List.of(terminal.tip, row.charAt(port) == 'L' ? terminal.left : terminal.right));
+      }
+      return ends;
+    }
   }
 
   /** A terminal: its tip, and the other end of the long side in state L and in state R. */

@@ -1,74 +1,53 @@
 package org.mwt.engine.reduction.folder;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.mwt.engine.formula.Assignment;
+import org.mwt.engine.formula.Formula;
 import org.mwt.engine.formula.Sat;
-import org.mwt.engine.gadget.table.States;
 
 /**
  * Finds the state of every joint from an assignment. The probes are fixed and each part must be in
- * a cheap row; Sat4j carries that along the wires, and picks values for auxiliary variables.
+ * a cheap row; Sat4j carries that along the wires, and picks values for auxiliary variables. Where
+ * a violated clause makes that impossible, one of its parts is let off: one with the most ports.
  */
 final class Encoder {
-  private final CircuitFile circuit;
-  private final Sat sat;
+  private Encoder() {}
 
-  /** For each joint's tip, the SAT variable that says that it is in state L. */
-  private final Map<Integer, Integer> left = new HashMap<>();
-
-  Encoder(CircuitFile circuit) {
-    this.circuit = circuit;
-    this.sat =
-        new Sat(circuit.parts().stream().mapToInt(part -> circuit.form(part).ports()).sum() / 2);
-  }
-
-  /** Returns the edges inside the parts, as pairs of points. */
-  int[] edges(Assignment satisfying) {
-    List<int[]> joints = circuit.parts().stream().map(this::constrain).toList();
+  static BitSet states(CircuitFile circuit, Joints joints, Formula formula, Assignment assignment) {
+    Set<String> violated =
+        formula.violated(assignment).stream().map(formula::describe).collect(Collectors.toSet());
+    // Variable first + p says that part p is held to its cheap rows.
+    int first = joints.count() + 1;
+    Sat sat = new Sat(joints.count() + (violated.isEmpty() ? 0 : circuit.parts().size()));
+    Set<Integer> held = new TreeSet<>();
+    for (int part = 0; part < circuit.parts().size(); part++) {
+      if (violated.contains(circuit.owner(circuit.parts().get(part)))) {
+        held.add(first + part);
+        joints.requireCheap(sat, part, -(first + part));
+      } else {
+        joints.requireCheap(sat, part);
+      }
+    }
     for (CircuitFile.Probe probe : circuit.probes()) {
-      sat.add(satisfying.holds(probe.literal()) ? joint(probe.tip()) : -joint(probe.tip()));
+      sat.add((assignment.holds(probe.literal()) ? 1 : -1) * (joints.at(probe.tip()) + 1));
     }
-    Assignment states =
-        sat.solve(Integer.MAX_VALUE)
-            .orElseThrow(() -> new IllegalArgumentException("the assignment breaches a part"));
-    IntStream.Builder ends = IntStream.builder();
-    for (int i = 0; i < joints.size(); i++) {
-      int[] part = circuit.parts().get(i);
-      int[] points = CircuitFile.points(part);
-      StringBuilder row = new StringBuilder();
-      for (int joint : joints.get(i)) {
-        row.append(states.holds(joint) ? 'L' : 'R');
+    while (true) {
+      Optional<Assignment> model =
+          sat.solve(Integer.MAX_VALUE, held.stream().mapToInt(Integer::intValue).toArray());
+      if (model.isPresent()) {
+        return joints.states(model.get());
       }
-      requireNonNull(circuit.form(part).cheap().get(row.toString()))
-          .forEach(end -> ends.add(points[end]));
+      held.remove(
+          sat.core()
+              .boxed()
+              .filter(held::contains)
+              .max(Comparator.comparingInt(variable -> joints.of(variable - first).length))
+              .orElseThrow(() -> new IllegalStateException("the assignment breaches a part")));
     }
-    return ends.build().toArray();
-  }
-
-  /** Forbids a part's other rows, and returns the variables of its ports. */
-  private int[] constrain(int[] part) {
-    CircuitFile.Form form = circuit.form(part);
-    int[] points = CircuitFile.points(part);
-    int[] joints = new int[form.ports()];
-    Arrays.setAll(joints, port -> joint(points[form.terminals().get(port).tip()]));
-    for (int row = 0; row < 1 << joints.length; row++) {
-      String word = States.word(row, joints.length);
-      if (!form.cheap().containsKey(word)) {
-        int[] differs = new int[joints.length];
-        Arrays.setAll(differs, port -> word.charAt(port) == 'R' ? joints[port] : -joints[port]);
-        sat.add(differs);
-      }
-    }
-    return joints;
-  }
-
-  private int joint(int tip) {
-    return left.computeIfAbsent(tip, key -> left.size() + 1);
   }
 }

@@ -4,17 +4,19 @@ import com.google.gson.Gson;
 import java.io.IOException;
 import java.io.Reader;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.mwt.engine.finding.Code;
 import org.mwt.engine.formula.Assignment;
-import org.mwt.engine.formula.Clause;
 import org.mwt.engine.formula.Formula;
-import org.mwt.engine.formula.Sat;
+import org.mwt.engine.formula.LeastViolation;
+import org.mwt.engine.gadget.table.States;
 import org.mwt.engine.geometry.EdgeSet;
 import org.mwt.engine.io.file.InputException;
 import org.mwt.engine.io.points.EdgeFile;
@@ -22,6 +24,8 @@ import org.mwt.engine.io.points.PointFile;
 import org.mwt.engine.io.table.ReadOptions;
 import org.mwt.engine.number.ExactPoints;
 import org.mwt.engine.number.LengthSum;
+import org.mwt.engine.solve.Problem;
+import org.mwt.engine.solve.Solver;
 import org.mwt.engine.verify.Verdict;
 import org.mwt.engine.verify.Verifier;
 
@@ -32,12 +36,13 @@ public final class InstanceFolder {
   private final CircuitFile circuit;
   private final Formula formula;
   private final ExactPoints points;
+  private final Joints joints;
 
-  /** The edges of a triangulation, and their weight as the instance counts it. */
-  public record Certificate(EdgeSet edges, String weight) {}
+  /** A triangulation that has been verified. */
+  public record Certificate(EdgeSet edges, LengthSum weight) {}
 
   /** The assignment in a triangulation within the threshold, and that triangulation's weight. */
-  public record Decoded(Assignment assignment, String weight, List<String> warnings) {}
+  public record Decoded(Assignment assignment, String weight) {}
 
   private InstanceFolder(Path folder) throws IOException {
     this.folder = folder;
@@ -46,6 +51,7 @@ public final class InstanceFolder {
       circuit = new Gson().fromJson(in, CircuitFile.class);
     }
     formula = circuit.formula().toFormula();
+    joints = new Joints(circuit);
     points = PointFile.read(manifest.intact(folder, Manifest.POINTS)).points();
   }
 
@@ -62,52 +68,73 @@ public final class InstanceFolder {
     return manifest;
   }
 
-  /**
-   * Returns an assignment that satisfies the formula, or throws an {@link InputException}. Sat4j's
-   * work grows with the greatest number of a variable, so it is given the listed ones alone.
-   */
-  public Assignment satisfy() {
-    int[] listed = Assignment.listed(formula).stream().toArray();
-    IntUnaryOperator rank =
-        literal -> Integer.signum(literal) * (Arrays.binarySearch(listed, Math.abs(literal)) + 1);
-    List<Clause> clauses =
-        formula.clauses().stream()
-            .map(
-                c ->
-                    new Clause(
-                        c.kind(), c.literals().stream().map(rank::applyAsInt).toList(), c.source()))
-            .toList();
-    Assignment dense =
-        Sat.solve(new Formula(listed.length, List.of(), clauses), List.of())
-            .orElseThrow(
-                () ->
-                    new InputException(
-                        folder.toString(),
-                        Code.UNSATISFIABLE,
-                        "the formula has no satisfying assignment, so no triangulation is within the threshold"));
-    return new Assignment(formula, variable -> dense.holds(rank.applyAsInt(variable)));
+  public CircuitFile circuit() {
+    return circuit;
   }
 
-  /** Returns a triangulation within the threshold, verified, that shows a satisfying assignment. */
-  public Certificate encode(Assignment satisfying) throws IOException {
-    int[] frame = EdgeFile.read(manifest.intact(folder, Manifest.FRAME), points).edges();
-    EdgeSet edges = new EdgeSet(frame, new Encoder(circuit).edges(satisfying));
+  public Joints joints() {
+    return joints;
+  }
+
+  public ExactPoints points() {
+    return points;
+  }
+
+  /** Returns an assignment that satisfies the formula, or throws an {@link InputException}. */
+  public Assignment satisfy() {
+    return LeastViolation.none(formula)
+        .orElseThrow(
+            () ->
+                new InputException(
+                    folder.toString(),
+                    Code.UNSATISFIABLE,
+                    "the formula has no satisfying assignment, so no triangulation is within the threshold; --allow-violations gives one above it"));
+  }
+
+  /** Returns the states that show an assignment. Only parts of violated clauses are breached. */
+  public BitSet states(Assignment assignment) {
+    return Encoder.states(circuit, joints, formula, assignment);
+  }
+
+  /** Returns a triangulation that shows an assignment: within the threshold, if that satisfies. */
+  public Certificate encode(Assignment assignment) throws IOException {
+    Certificate certificate = triangulate(states(assignment));
+    if (formula.violated(assignment).isEmpty() && !within(certificate.weight)) {
+      throw mismatch(
+          "a satisfying assignment weighs " + counted(certificate.weight) + ", more than it");
+    }
+    return certificate;
+  }
+
+  /** Returns the edges that every encoding has, as pairs of points. */
+  public int[] frame() throws IOException {
+    return EdgeFile.read(manifest.intact(folder, Manifest.FRAME), points).edges();
+  }
+
+  /**
+   * Returns the lightest triangulation with the frame and some states. Where the folder lacks the
+   * edges of a row, the solver fills the part.
+   */
+  public Certificate triangulate(BitSet states) throws IOException {
+    IntStream.Builder ends = IntStream.builder();
+    boolean whole = true;
+    for (int part = 0; part < circuit.parts().size(); part++) {
+      CircuitFile.Form form = circuit.form(circuit.parts().get(part));
+      int[] own = CircuitFile.points(circuit.parts().get(part));
+      String row = States.word(joints.row(part, states), form.ports());
+      Optional<List<Integer>> known = form.edges(row);
+      whole &= known.isPresent();
+      known.orElseGet(() -> form.longSides(row)).forEach(end -> ends.add(own[end]));
+    }
+    EdgeSet edges = new EdgeSet(frame(), ends.build().toArray());
+    if (!whole) {
+      edges = new EdgeSet(new Solver().solve(Problem.of(points).forcing(edges.edges())).edges());
+    }
     Verdict verdict = Verifier.check(points, edges.edges());
     if (!(verdict instanceof Verdict.Valid valid)) {
       throw new IllegalStateException("the encoding is no triangulation: " + verdict);
     }
-    if (!within(valid.weight())) {
-      throw mismatch("a satisfying assignment weighs " + text(valid.weight()) + ", more than it");
-    }
-    return new Certificate(edges, text(valid.weight()));
-  }
-
-  /**
-   * Reads the assignment from an edge file. If that is no triangulation, or weighs too much, an
-   * {@link InputException} says why.
-   */
-  public Decoded decode(Path edgeFile) throws IOException {
-    return decode(edges(edgeFile, ReadOptions.NONE));
+    return new Certificate(edges, valid.weight());
   }
 
   /** Reads edges between the instance's points. */
@@ -115,48 +142,85 @@ public final class InstanceFolder {
     return EdgeFile.read(file, points, options);
   }
 
-  /** As {@link #decode(Path)}, from a file that has been read. */
-  public Decoded decode(EdgeFile file) {
+  /**
+   * Reads the states from edges. If they are no triangulation, an {@link InputException} says why.
+   */
+  public Decoding decode(EdgeFile file) {
     int[] edges = file.edges();
     Verdict verdict = Verifier.check(points, edges);
     if (verdict instanceof Verdict.Invalid fault) {
       throw file.fault(fault.edge(), fault.code(), fault.reason());
     }
-    LengthSum weight = ((Verdict.Valid) verdict).weight();
-    Decoder decoder = new Decoder(circuit, formula, new EdgeSet(edges));
-    if (!within(weight)) {
+    Decoding decoding =
+        new Decoding(circuit, formula, new EdgeSet(edges), ((Verdict.Valid) verdict).weight());
+    if (within(decoding.weight()) && decoding.violated().filter(List::isEmpty).isEmpty()) {
+      throw mismatch(
+          "a triangulation within it shows no satisfying assignment" + indented(decoding.faults()));
+    }
+    return decoding;
+  }
+
+  /** Reads the assignment from a file. If it shows none, an {@link InputException} says why. */
+  public Decoded decode(Path edgeFile) throws IOException {
+    EdgeFile file = edges(edgeFile, ReadOptions.NONE);
+    Decoding decoding = decode(file);
+    requireWithin(decoding, file);
+    return new Decoded(
+        decoding.assignment().orElseThrow(), counted(decoding.weight()).toPlainString());
+  }
+
+  /** Throws an {@link InputException} with the faults of a file that is above the threshold. */
+  public void requireWithin(Decoding decoding, EdgeFile file) {
+    if (!within(decoding.weight())) {
       throw file.fault(
           -1,
           Code.THRESHOLD,
           "the weight "
-              + text(weight)
+              + counted(decoding.weight())
               + " is above the threshold "
               + manifest.threshold()
-              + indented(decoder.faults()));
+              + indented(decoding.faults()));
     }
-    if (!formula.violated(decoder.assignment()).isEmpty()) {
-      throw mismatch(
-          "a triangulation within it shows no satisfying assignment" + indented(decoder.faults()));
-    }
-    return new Decoded(decoder.assignment(), text(weight), file.warnings());
   }
 
   private static String indented(List<String> lines) {
     return lines.stream().map(line -> "\n  " + line).collect(Collectors.joining());
   }
 
-  private boolean within(LengthSum weight) {
-    BigDecimal threshold = new BigDecimal(manifest.threshold());
+  public boolean within(LengthSum weight) {
+    return new Threshold(new BigDecimal(manifest.threshold()), manifest.roundedUp()).admits(weight);
+  }
+
+  /**
+   * Returns how far a weight within the threshold is above any model's, if the manifest shows that.
+   */
+  public Optional<BigDecimal> plainSurplus(LengthSum weight) {
+    BigDecimal surplus =
+        manifest
+            .excess(weight.round(Manifest.DECIMALS))
+            .subtract(new BigDecimal(manifest.spread()))
+            .subtract(BigDecimal.ONE.scaleByPowerOfTen(-Manifest.DECIMALS));
+    return Optional.of(surplus).filter(own -> own.signum() > 0 && !manifest.roundedUp());
+  }
+
+  /**
+   * Returns a weight as the instance counts it: to nine decimals, or with each length rounded up.
+   */
+  public BigDecimal counted(LengthSum weight) {
     return manifest.roundedUp()
-        ? new BigDecimal(weight.roundedUp()).compareTo(threshold) <= 0
-        : weight.compareTo(threshold) <= 0;
+        ? new BigDecimal(weight.roundedUp())
+        : weight.round(Manifest.DECIMALS);
   }
 
-  private String text(LengthSum weight) {
-    return manifest.roundedUp() ? weight.roundedUp().toString() : weight.toString();
+  /** Returns the bound on the optimum that a triangulation of this weight proves. */
+  public BigDecimal upperBound(LengthSum weight) {
+    return manifest.roundedUp()
+        ? counted(weight)
+        : weight.round(Manifest.DECIMALS, RoundingMode.CEILING);
   }
 
-  private InputException mismatch(String evidence) {
+  /** Returns the error for a manifest whose numbers some evidence refutes. */
+  public InputException mismatch(String evidence) {
     return new InputException(
         folder.resolve(Manifest.FILE).toString(),
         Code.THRESHOLD,

@@ -7,6 +7,8 @@ import com.google.gson.JsonParseException;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -42,6 +44,9 @@ public record Manifest(
   /** The latest format. Every format from 1 up to it is read. */
   private static final int FORMAT = 2;
 
+  /** Weights are rounded to so many decimals. */
+  public static final int DECIMALS = 9;
+
   public static final String FILE = "instance.json";
   public static final String POINTS = "points.txt";
   public static final String FRAME = "frame.txt";
@@ -53,6 +58,19 @@ public record Manifest(
   /** Returns the first format that can hold a formula. Gadgets as clauses came with 2. */
   public static int formatOf(Formula formula) {
     return formula.gadgets().isEmpty() ? 1 : 2;
+  }
+
+  /** Returns a number below which no triangulation weighs, with a digit off for the rounding. */
+  public BigDecimal lowerBound(boolean unsatisfiable) {
+    BigDecimal least =
+        new BigDecimal(target).add(unsatisfiable ? new BigDecimal(gap) : BigDecimal.ZERO);
+    BigDecimal bound = least.subtract(BigDecimal.ONE.scaleByPowerOfTen(-DECIMALS));
+    return roundedUp ? bound.setScale(0, RoundingMode.CEILING) : bound;
+  }
+
+  /** Returns how far a weight lies above the target. */
+  public BigDecimal excess(BigDecimal weight) {
+    return weight.subtract(new BigDecimal(target));
   }
 
   public void write(Writer out) throws IOException {

@@ -40,7 +40,7 @@ class StageTest {
 
   private static void checkShape(Stage stage, Clause clause) {
     Predicate<Stage> after = earlier -> stage.compareTo(earlier) >= 0;
-    boolean any = clause.kind() == Clause.Kind.ANY;
+    boolean any = clause.relation() == Clause.Kind.ANY;
     assertFalse(after.test(Stage.SHORT_CLAUSES) && any && clause.size() < 3);
     assertFalse(after.test(Stage.NEGATIONS) && Collections.min(clause.literals()) < 0);
     assertFalse(after.test(Stage.DISJUNCTIONS) && any);
