@@ -100,6 +100,35 @@ class InstancePageTest {
   }
 
   @Test
+  void aDecodedSolutionShowsStatesBreachesAndViolatedClauses() throws Exception {
+    Path model = Files.writeString(folder.resolve("model.txt"), "v -1 -2 -3 -4 0\n");
+    Path edges = folder.resolve("edges.txt");
+    Path page = folder.resolve("solved.html");
+    Run.mwt("encode", instance, "--model", model, "--allow-violations", "-o", edges).expect(0);
+    Run.mwt("decode", instance, edges, "--html", page).expect(1);
+    browser.open(page, "", 1280, 800);
+    browser.screenshot("viewer-solved");
+    assertEquals(
+        "clause 1 any(Rain, b, c)",
+        browser.value("[...violated].map(owner => data.owners[owner][0])"));
+    String breach = "units.find(unit => breached.has(unit.start))";
+    assertEquals(
+        "true d11a2a",
+        browser.value(
+            "(u => violated.has(u.owner) + ' ' + "
+                + COLOUR
+                + "([(u.box[0] + u.box[2]) / 2, (u.box[1] + u.box[3]) / 2]))("
+                + breach
+                + ")"));
+    String wires =
+        "['LL', 'RR'].map(row => units.find(unit => unit.count > 1 && solution.rows[unit.start] == row))"
+            + ".map(unit => picture.show(frame(unit.box)) ?? "
+            + COLOUR
+            + "(unit.move([7, 0], unit.copy(0))))";
+    assertEquals("2f855a,9f3fbf", browser.value(wires));
+  }
+
+  @Test
   void aPhoneNamesAPartByATapAndAKeyboardByN() throws Exception {
     browser.open(instance.resolve("instance.html"), "#c1", 390, 800);
     browser.screenshot("viewer-phone");
