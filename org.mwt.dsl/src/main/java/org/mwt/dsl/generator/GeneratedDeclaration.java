@@ -96,9 +96,9 @@ final class GeneratedDeclaration {
   }
 
   /** Only a page that lies beside the files can fall back on the drawing among them. */
-  Illustration illustration(boolean besideFiles) {
+  IllustratedValue illustration(boolean besideFiles) {
     String drawing = entry.name() + ".svg";
-    return new Illustration(
+    return new IllustratedValue(
         id(),
         value,
         Optional.of(entry.module() + "/" + drawing)

@@ -7,7 +7,7 @@ import static extension org.mwt.engine.picture.page.Page.escape
 
 /** What the report and the proof page share: a picture beside its table, and the words for reading them. */
 class IllustrationTemplate {
-  def static CharSequence gadget(Illustration shown, CharSequence below) '''
+  def static CharSequence gadget(IllustratedValue shown, CharSequence below) '''
     <div class="gadget" data-address="«shown.address().escape»"«IF !shown.firstRow().empty» data-first="«shown.firstRow().escape»"«ENDIF»>
     <div>
     «IF shown.drawn()»
@@ -35,7 +35,7 @@ class IllustrationTemplate {
     </div>
   '''
 
-  def private static CharSequence table(Illustration shown, TableText sheet) '''
+  def private static CharSequence table(IllustratedValue shown, TableText sheet) '''
     <div class="rows"><table>
     <thead><tr>«FOR String label : if (sheet.ports().size > 3) sheet.headings() else sheet.labels()»<th>«label.escape»</th>«ENDFOR»<th></th></tr></thead>
     <tbody>

@@ -45,7 +45,7 @@ public final class Report {
         () -> ReportTemplate.body(modules, besideProof));
   }
 
-  /** Returns a page whose {@link Illustration}s respond to the reader. */
+  /** Returns a page whose {@link IllustratedValue}s respond to the reader. */
   public static Content illustrated(String title, Supplier<CharSequence> body) {
     return new Page(
         title,

@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.mwt.dsl.generator.Illustration;
+import org.mwt.dsl.generator.IllustratedValue;
 import org.mwt.dsl.validation.DeclaredValue;
 import org.mwt.dsl.validation.assembly.AssemblyValue;
 import org.mwt.dsl.validation.piece.PieceValue;
@@ -35,7 +35,7 @@ record IllustratedStep(int number, Lemma lemma, List<Shown> shown) {
    *
    * @param declaration the full name of what stands for it in the report, or else empty
    */
-  record Shown(String title, String declaration, Illustration illustration) {}
+  record Shown(String title, String declaration, IllustratedValue illustration) {}
 
   /** A step that is not reached shows nothing: its gadgets would stand on what has failed. */
   static List<IllustratedStep> of(Proof proof, ClassicLibrary library, Set<String> inReport) {
@@ -102,7 +102,7 @@ record IllustratedStep(int number, Lemma lemma, List<Shown> shown) {
           new Shown(
               plain.title + ", with the circles that must be empty",
               plain.declaration,
-              Illustration.marked(step, value(bend), circles)));
+              IllustratedValue.marked(step, value(bend), circles)));
     }
 
     Shown witness(Counterexample counterexample) {
@@ -119,7 +119,7 @@ record IllustratedStep(int number, Lemma lemma, List<Shown> shown) {
       return new Shown(
           "The witness, in " + name,
           declaration(name),
-          Illustration.ofWitness(step, value, counterexample.witness()));
+          IllustratedValue.ofWitness(step, value, counterexample.witness()));
     }
 
     private static DeclaredValue value(Gadget gadget) {
@@ -129,7 +129,8 @@ record IllustratedStep(int number, Lemma lemma, List<Shown> shown) {
     }
 
     private Shown shown(String title, String name, DeclaredValue value) {
-      return new Shown(title, declaration(name), new Illustration(step, value, Optional.empty()));
+      return new Shown(
+          title, declaration(name), new IllustratedValue(step, value, Optional.empty()));
     }
 
     private String declaration(String name) {

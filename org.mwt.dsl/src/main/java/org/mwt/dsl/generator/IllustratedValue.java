@@ -26,7 +26,7 @@ import org.mwt.engine.picture.scene.SvgWriter;
  * <p>The rows of an assembly differ only in how each part looks. So its parts are drawn once, each
  * look is drawn once, and a row's panel holds just its labels.
  */
-public final class Illustration {
+public final class IllustratedValue {
   /** A page holds no picture of more shapes, in all its panels. */
   private static final int MOST_SHAPES = 20_000;
 
@@ -50,11 +50,11 @@ public final class Illustration {
    * @param address its name in the page's address
    * @param file where its drawing lies, to be shown if it is too large for the page
    */
-  public Illustration(String address, DeclaredValue value, Optional<String> file) {
+  public IllustratedValue(String address, DeclaredValue value, Optional<String> file) {
     this(address, value, file, value.scene(), List.of());
   }
 
-  private Illustration(
+  private IllustratedValue(
       String address,
       DeclaredValue value,
       Optional<String> file,
@@ -68,16 +68,16 @@ public final class Illustration {
   }
 
   /** Returns a value that shows a witness at first, in place of its plain picture. */
-  public static Illustration ofWitness(String address, DeclaredValue value, Witness witness) {
-    Illustration shown =
-        new Illustration(address, value, Optional.empty(), value.scene(witness), List.of());
+  public static IllustratedValue ofWitness(String address, DeclaredValue value, Witness witness) {
+    IllustratedValue shown =
+        new IllustratedValue(address, value, Optional.empty(), value.scene(witness), List.of());
     shown.firstRow = "plain";
     return shown;
   }
 
   /** Returns a value with more shapes in each of its pictures. */
-  public static Illustration marked(String address, DeclaredValue value, List<Shape> marks) {
-    return new Illustration(address, value, Optional.empty(), value.scene(), marks);
+  public static IllustratedValue marked(String address, DeclaredValue value, List<Shape> marks) {
+    return new IllustratedValue(address, value, Optional.empty(), value.scene(), marks);
   }
 
   private void draw(Scene plain) {
