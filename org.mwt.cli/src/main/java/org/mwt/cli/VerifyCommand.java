@@ -15,7 +15,7 @@ import org.mwt.engine.io.points.EdgeFile;
 import org.mwt.engine.number.ExactPoints;
 import org.mwt.engine.reduction.folder.Decoding;
 import org.mwt.engine.reduction.folder.InstanceFolder;
-import org.mwt.engine.reduction.folder.Threshold;
+import org.mwt.engine.reduction.folder.WeightLimit;
 import org.mwt.engine.reduction.judging.JudgementJson;
 import org.mwt.engine.verify.Verdict;
 import org.mwt.engine.verify.Verifier;
@@ -146,7 +146,7 @@ final class VerifyCommand implements Callable<Integer> {
       facts.print(out, json);
       return Exit.OK;
     }
-    boolean within = new Threshold(threshold, roundUp).admits(valid.weight());
+    boolean within = new WeightLimit(threshold, roundUp).admits(valid.weight());
     String limit = threshold.toPlainString();
     facts.with("threshold", limit).with("withinThreshold", within).print(out, json);
     if (!within) {

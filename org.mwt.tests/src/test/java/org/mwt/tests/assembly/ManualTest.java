@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -80,11 +81,14 @@ class ManualTest {
         lines.stream().skip(1).map(line -> line.equals("…") ? ">>>>" : Pattern.quote(line)),
         printed.lines(),
         () -> lines.get(0) + " printed\n" + printed);
-    run.expect(session.contains("error[") || session.contains("The proof fails") ? 1 : 0);
+    run.expect(
+        Stream.of("error[", "The proof fails", "withinThreshold: false").anyMatch(session::contains)
+            ? 1
+            : 0);
   }
 
   /** The commands run as if in the folder. */
   private Object argument(String word) {
-    return word.matches(".*\\.(mwt|ipe)|out") ? folder.resolve(word) : word;
+    return word.matches(".*\\.(mwt|ipe|txt|svg)|out|council") ? folder.resolve(word) : word;
   }
 }

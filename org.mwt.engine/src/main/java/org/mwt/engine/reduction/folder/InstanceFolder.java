@@ -188,7 +188,8 @@ public final class InstanceFolder {
   }
 
   public boolean within(LengthSum weight) {
-    return new Threshold(new BigDecimal(manifest.threshold()), manifest.roundedUp()).admits(weight);
+    return new WeightLimit(new BigDecimal(manifest.threshold()), manifest.roundedUp())
+        .admits(weight);
   }
 
   /**

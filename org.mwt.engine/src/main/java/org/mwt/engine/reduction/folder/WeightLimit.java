@@ -8,7 +8,7 @@ import org.mwt.engine.number.LengthSum;
  *
  * @param roundedUp whether each length is rounded up to an integer before it is added
  */
-public record Threshold(BigDecimal limit, boolean roundedUp) {
+public record WeightLimit(BigDecimal limit, boolean roundedUp) {
   /** Whether a weight is at most the limit, exactly. */
   public boolean admits(LengthSum weight) {
     return roundedUp
