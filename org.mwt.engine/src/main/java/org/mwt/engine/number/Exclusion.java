@@ -12,6 +12,9 @@ public final class Exclusion {
   /** The {@link #shadow} of a point that blocks nothing: a length that no edge has. */
   public static final int NO_SHADOW = 0x7000_0000;
 
+  /** β, rounded up: the diameter of an edge's circles over its length. */
+  public static final double BETA_DIAMETER = 1.177;
+
   private static final double MARGIN = 0x1p-40;
 
   /** tan α = 0.8135603, rounded down. */

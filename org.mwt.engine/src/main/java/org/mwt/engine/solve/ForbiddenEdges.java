@@ -53,7 +53,7 @@ final class ForbiddenEdges {
       job.check();
       int u = ends[i];
       int v = ends[i + 1];
-      if (u != v && near(u, v, plane.length(u, v), LIKELY).length <= LIKELY) {
+      if (u != v && tree.near(u, v, plane.length(u, v), LIKELY).length <= LIKELY) {
         penalties.raise(u, v, FIRST_WEIGHT * shortestCrossing(u, v));
       }
     }
@@ -68,7 +68,7 @@ final class ForbiddenEdges {
   private int[] crossing(int u, int v) {
     int[] best = {u, v};
     for (double reach = 2 * plane.length(u, v); ; reach *= 1.5) {
-      int[] points = near(u, v, reach, MANY);
+      int[] points = tree.near(u, v, reach, MANY);
       double shortest = Double.POSITIVE_INFINITY;
       for (int i = 0; i < points.length; i++) {
         for (int j = 0; j < i; j++) {
@@ -149,7 +149,7 @@ final class ForbiddenEdges {
    * points are nearer than its weight.
    */
   private void addDisturbed(int u, int v, Mesh mesh, IntList found) {
-    int[] points = near(u, v, penalties.weight(u, v), Integer.MAX_VALUE);
+    int[] points = tree.near(u, v, penalties.weight(u, v), Integer.MAX_VALUE);
     Arrays.sort(points);
     int[] tips =
         points.length > MOST_TIPS
@@ -203,28 +203,5 @@ final class ForbiddenEdges {
         && plane.orientation(x, y, v) != -side
         && (plane.orientation(r, u, x) == turn || plane.orientation(r, u, y) == turn)
         && (plane.orientation(r, v, x) == -turn || plane.orientation(r, v, y) == -turn);
-  }
-
-  /** Returns all points within a distance of both u and v, unless they are more than so many. */
-  private int[] near(int u, int v, double distance, int most) {
-    double reach = Exclusion.atLeast(distance);
-    IntList found = new IntList();
-    tree.anyIn(
-        new PointTree.Region() {
-          @Override
-          public boolean misses(double x0, double y0, double x1, double y1) {
-            return x0 > reach || y0 > reach || x1 < -reach || y1 < -reach;
-          }
-
-          @Override
-          public boolean holds(int point) {
-            found.addIf(
-                point, plane.length(u, point) <= reach && plane.length(v, point) <= reach ? 1 : 0);
-            return found.size() > most;
-          }
-        },
-        u,
-        u);
-    return found.toArray();
   }
 }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mwt.engine.LimitException;
 import org.mwt.engine.geometry.EdgeSet;
+import org.mwt.engine.geometry.UnionFind;
 import org.mwt.engine.number.Interval;
 import org.mwt.engine.number.LengthSum;
 import org.mwt.engine.number.Plane;
@@ -24,7 +25,9 @@ import org.mwt.engine.solve.mesh.Candidates;
 import org.mwt.engine.solve.mesh.Delaunay;
 import org.mwt.engine.solve.mesh.Flips;
 import org.mwt.engine.solve.mesh.Greedy;
+import org.mwt.engine.solve.mesh.Mesh;
 import org.mwt.engine.solve.prune.CertainEdges;
+import org.mwt.engine.solve.prune.IslandLinks;
 import org.mwt.engine.solve.prune.LmtSkeleton;
 import org.mwt.engine.solve.prune.LocalMinimality;
 
@@ -152,11 +155,13 @@ final class Run {
 
   /** Returns null if a forbidden edge was chosen, and now weighs more. */
   private @Nullable Solution search(Graph graph) {
-    prune(graph);
-    FaceSolver faces = new FaceSolver(graph, forbidden.penalties, job);
-    endStage("faces", graph);
-    faces.solvePolygons();
-    endStage("polygons", graph);
+    prune(graph, usesDiamonds() || isConnected(graph) ? CROWDED : CROWDED_WITHOUT_DIAMONDS);
+    FaceSolver faces = solvePolygons(graph);
+    if (faces.isComplete() && !job.expired() && faces.hasCrowdedIslands()) {
+      faces.keepOnlyIslands();
+      prune(graph, Integer.MAX_VALUE);
+      faces = solvePolygons(graph);
+    }
     faces.solveIslands(tree, rule());
     endStage("islands", graph, faces);
     if (faces.hasSearch()) {
@@ -164,7 +169,11 @@ final class Run {
       endStage("search", graph, faces);
     }
     int[] edges = graph.edges(true);
-    if (faces.isComplete() && problem.forbidden.length == 0) {
+    if (faces.isComplete()
+        && !forbidden.areBanned()
+        && edges.length != 2 * constraints().area().countEdges()) {
+      throw new IllegalStateException("the solver's edges are no triangulation");
+    } else if (faces.isComplete() && problem.forbidden.length == 0) {
       return solution(edges, null);
     }
     known = IntStream.concat(IntStream.of(edges), IntStream.of(faces.proposals())).toArray();
@@ -178,7 +187,7 @@ final class Run {
       return improvise(BigDecimal.ZERO);
     } else if (forbidden.areBanned()) {
       constraints().adopt(edges, job.overtime(plane.size()));
-      if (edges.length != constraints().area().edges().length) {
+      if (edges.length != 2 * constraints().area().countEdges()) {
         throw Constraints.noneAllowed();
       }
     }
@@ -215,15 +224,31 @@ final class Run {
     return graph;
   }
 
-  private void prune(Graph graph) {
-    LmtSkeleton.prune(
-        tree, graph, rule(), usesDiamonds() ? CROWDED : CROWDED_WITHOUT_DIAMONDS, job);
-    graph.retain((point, halfEdge) -> true);
+  private static boolean isConnected(Graph graph) {
+    UnionFind components = graph.components();
+    return IntStream.range(0, graph.size())
+        .allMatch(point -> components.find(point) == components.find(0));
+  }
+
+  private FaceSolver solvePolygons(Graph graph) {
+    FaceSolver faces = new FaceSolver(graph, forbidden.penalties, job);
+    endStage("faces", graph);
+    faces.solvePolygons();
+    endStage("polygons", graph);
+    return faces;
+  }
+
+  private void prune(Graph graph, int mostDegree) {
+    LmtSkeleton.prune(tree, graph, rule(), mostDegree, job);
     endStage("LMT", graph);
     CertainEdges.markUncrossed(graph, job);
     if (forbidden.areBanned()) {
       constraints().adopt(graph.edges(true), job.overtime(plane.size()));
+    } else {
+      Mesh mesh = constraints().mesh;
+      IslandLinks.mark(tree, mesh, graph, rule(), forbidden.disturbed(mesh, job), job);
     }
+    graph.retain((point, halfEdge) -> true);
     endStage("uncrossed", graph);
   }
 

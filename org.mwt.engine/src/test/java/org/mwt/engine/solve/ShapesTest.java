@@ -92,6 +92,38 @@ class ShapesTest {
     }
   }
 
+  /** A ragged closed curve, unevenly sampled. */
+  private static ExactPoints outline(int size, Random random) {
+    double[] waves = random.doubles(2 * size).toArray();
+    long[] x = new long[size];
+    long[] y = new long[size];
+    for (int i = 0; i < size; i++) {
+      double angle = random.nextDouble(2 * Math.PI);
+      double radius = 1;
+      for (int k = 2; k < size / 2; k++) {
+        radius +=
+            0.4
+                * waves[2 * k]
+                * StrictMath.pow(k, -1.5)
+                * StrictMath.sin(k * angle + 7 * waves[2 * k + 1]);
+      }
+      x[i] = Math.round(1e7 * radius * StrictMath.cos(angle));
+      y[i] = Math.round(1e7 * radius * StrictMath.sin(angle));
+    }
+    return ExactPoints.of(x, y, 0);
+  }
+
+  @Test
+  void theTestsForCrowdedPointsLoseNothing() {
+    for (int seed = 0; seed < Environment.cases(4, 200); seed++) {
+      ExactPoints points = outline(110 + seed % 4 * 15, new Random(seed));
+      Solution slow = ConstraintsTest.withAllEdges(Problem.of(points));
+      assertTrue(slow.optimal(), "seed " + seed);
+      assertEquals(
+          0, solved(points).lengths().exact().compareTo(slow.lengths().exact()), "seed " + seed);
+    }
+  }
+
   @Test
   void solvesARowThatFacesHubs() {
     solved(row(12_000, 0, 4, new Random(2)));

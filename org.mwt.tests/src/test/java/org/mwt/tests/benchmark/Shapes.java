@@ -153,6 +153,28 @@ final class Shapes {
     return write(file, size, i -> decimals(warp.onCircle(0, 0, 1, (double) i / size)));
   }
 
+  /** A ragged curve around a centre, sampled at random, so that its points leave gaps. */
+  static Path unevenOutline(Path file, int size) throws IOException {
+    Random random = new Random(size);
+    double[] heights =
+        IntStream.range(0, size / 2)
+            .mapToDouble(k -> k < 2 ? 0 : 300 * random.nextGaussian() * StrictMath.pow(k, -1.35))
+            .toArray();
+    double[] phases = random.doubles(heights.length, 0, 2 * Math.PI).toArray();
+    double[] angles = random.doubles(size, 0, 2 * Math.PI).sorted().toArray();
+    return write(
+        file,
+        size,
+        i -> {
+          double radius =
+              1000
+                  + IntStream.range(0, heights.length)
+                      .mapToDouble(k -> heights[k] * StrictMath.sin(k * angles[i] + phases[k]))
+                      .sum();
+          return decimals(radius * StrictMath.cos(angles[i]), radius * StrictMath.sin(angles[i]));
+        });
+  }
+
   /** A .poly file: a ragged outline and lakes with so many corners, and a tenth as many points. */
   static Path coast(Path file, int corners) throws IOException {
     Warp warp = new Warp(corners);

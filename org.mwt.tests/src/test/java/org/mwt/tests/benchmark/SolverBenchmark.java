@@ -148,6 +148,9 @@ public final class SolverBenchmark {
     Path file = folder.resolve("shape.txt");
     single("shape-outline", () -> List.of(Shapes.outline(file, 2600)));
     single("shape-outline-polygon", () -> List.of(Shapes.outline(file, 2600), "--polygon"));
+    single(
+        "shape-outline-uneven",
+        () -> List.of(Shapes.unevenOutline(file, 2600), "--time-limit", 60));
     single("shape-ellipse", () -> List.of(Shapes.ellipse(file, 3000)));
     for (int size : List.of(8_000, 80_000)) {
       single("shape-twins-" + size, () -> List.of(Shapes.twins(file, size)));

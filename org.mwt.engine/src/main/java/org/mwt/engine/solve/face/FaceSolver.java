@@ -65,6 +65,32 @@ public final class FaceSolver {
     solveEach("polygons", simple, (face, own) -> commit(face, PolygonProgram.solve(face, own)));
   }
 
+  /** Whether a face with several islands has so many chords that they should be pruned further. */
+  public boolean hasCrowdedIslands() {
+    IntList buffer = new IntList();
+    return Arrays.stream(withIslands)
+        .mapToObj(outer -> faces.build(outer, buffer))
+        .anyMatch(face -> isCrowded(face) && !RingProgram.takes(face));
+  }
+
+  private static boolean isCrowded(Face face) {
+    return face.slots() > CROWDED * face.cornerCount();
+  }
+
+  /**
+   * Removes the candidates that are neither chosen nor in a face with islands. That ends its use.
+   */
+  public void keepOnlyIslands() {
+    boolean[] kept = new boolean[graph.capacity()];
+    IntList buffer = new IntList();
+    for (int outer : withIslands) {
+      for (int halfEdge : faces.build(outer, buffer).halfEdges) {
+        kept[halfEdge] = true;
+      }
+    }
+    graph.retain((point, halfEdge) -> kept[halfEdge] || graph.isCertain(halfEdge));
+  }
+
   /** Solves the faces with islands that elimination can, and keeps the others for the search. */
   public void solveIslands(PointTree tree, LocalMinimality rule) {
     if (withIslands.length > 0) {
@@ -111,7 +137,7 @@ public final class FaceSolver {
   }
 
   private void solveWithIslands(Face face, PointTree tree, LocalMinimality rule, Job own) {
-    if (RingProgram.takes(face) && face.slots() > CROWDED * face.cornerCount()) {
+    if (RingProgram.takes(face) && isCrowded(face)) {
       commit(face, RingProgram.solve(face, own));
       return;
     }

@@ -53,14 +53,7 @@ final class Islands {
   }
 
   private int[] lowestPoints() {
-    UnionFind components = new UnionFind(graph.size());
-    for (int point = 0; point < graph.size(); point++) {
-      for (int halfEdge = graph.first(point); halfEdge < graph.end(point); halfEdge++) {
-        if (graph.isCertain(halfEdge) && graph.target(halfEdge) < point) {
-          components.join(point, graph.target(halfEdge));
-        }
-      }
-    }
+    UnionFind components = graph.components();
     int[] islandOf = new int[graph.size()];
     IntList points = new IntList();
     for (int point = 0; point < graph.size(); point++) {

@@ -3,7 +3,9 @@ package org.mwt.engine.solve.face;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mwt.engine.solve.graph.IntList;
@@ -22,9 +24,16 @@ final class RingProgram {
   /** The most pairs of a corner of the shore and one of the island. */
   private static final int MOST_PAIRS = 8_000_000;
 
+  /** Up to so many starts are tried one by one. */
+  private static final int FEW_STARTS = 3;
+
   private final Face face;
   private final Job job;
   private final int shoreCorners;
+
+  /** The corner at the shore's place 0. The first bridges follow it closely, which saves caps. */
+  private final int shoreStart;
+
   private final int islandSides;
   private final Caps shore;
   private final Caps island;
@@ -39,16 +48,27 @@ final class RingProgram {
   /** The nodes of the paths from the first bridge in hand, by both places. */
   private final Map<Long, Integer> nodes = new HashMap<>();
 
+  // For each start, the place of a first bridge: what it begins with in a walk from many starts,
+  // what it arrived with in the last such walk, and the weight of its own round.
+  private final double[] handicaps;
+  private final double[] arrivals;
+  private final double[] rounds;
+  private double least = Double.POSITIVE_INFINITY;
+
   private RingProgram(Face face, int[] firstBridges, Job job) {
     this.face = face;
     this.job = job;
     shoreCorners = face.cornerCount(0);
     islandSides = face.isSide(face.slots() - 1) ? face.cornerCount(1) : 0;
+    shoreStart = afterWidestGap(firstBridges);
     int firstCorner = face.corners[firstBridges[0]];
     int places = Arrays.stream(firstBridges).map(this::shoreEnd).max().orElse(0) + shoreCorners + 1;
-    shore = new Caps(face, 0, 0, places);
+    shore = new Caps(face, 0, shoreStart, places);
     island = new Caps(face, 1, firstCorner, islandSides + 1);
     choices = new Choices(face);
+    handicaps = new double[shoreCorners];
+    arrivals = new double[shoreCorners];
+    rounds = new double[shoreCorners];
     bridges = new long[islandSides + 1][];
     for (int slot = face.cycleStarts[1], end = slot; slot < face.slots(); slot = end) {
       while (end < face.slots() && face.corners[end] == face.corners[slot]) {
@@ -102,8 +122,22 @@ final class RingProgram {
     return y == 0 || (axis == 0 && x != 0) ? x : y;
   }
 
+  private int afterWidestGap(int[] slots) {
+    int[] ends =
+        Arrays.stream(slots).map(slot -> face.corners[face.twins[slot]]).sorted().toArray();
+    int after = ends[0];
+    for (int i = 1, widest = ends[0] + shoreCorners - ends[ends.length - 1]; i < ends.length; i++) {
+      if (ends[i] - ends[i - 1] > widest) {
+        widest = ends[i] - ends[i - 1];
+        after = ends[i];
+      }
+    }
+    return after;
+  }
+
+  /** Returns the first place of the shore at a bridge's end. */
   private int shoreEnd(int slot) {
-    return face.corners[face.twins[slot]];
+    return Math.floorMod(face.corners[face.twins[slot]] - shoreStart, shoreCorners);
   }
 
   private long[] listBridges(int from, int to, int places) {
@@ -123,17 +157,20 @@ final class RingProgram {
   private int @Nullable [] solve(int[] firstBridges) {
     shore.fill(job);
     island.fill(job);
-    double[] rounds =
-        Arrays.stream(firstBridges).mapToDouble(slot -> walk(shoreEnd(slot))).toArray();
-    double least = Arrays.stream(rounds).min().orElseThrow();
+    int[] starts = Arrays.stream(firstBridges).map(this::shoreEnd).sorted().toArray();
+    Arrays.fill(rounds, Double.POSITIVE_INFINITY);
+    if (starts.length > FEW_STARTS) {
+      walk(starts, start -> 0);
+      Arrays.stream(starts).forEach(start -> handicaps[start] = paths[0][start + shoreCorners]);
+    }
+    weighRounds(Arrays.stream(starts).filter(start -> Double.isFinite(handicaps[start])).toArray());
     if (least == Double.POSITIVE_INFINITY) {
       return null;
     }
     IntList roots = new IntList();
-    for (int i = 0; i < rounds.length; i++) {
-      if (rounds[i] <= least * choices.separation()) {
-        int start = shoreEnd(firstBridges[i]);
-        walk(start);
+    for (int start : starts) {
+      if (rounds[start] <= least * choices.separation()) {
+        walk(new int[] {start}, same -> 0);
         nodes.clear();
         choices.option();
         nodes.put(key(islandSides, start), choices.node());
@@ -143,35 +180,75 @@ final class RingProgram {
     return choices.resolve(choices.least(roots), job);
   }
 
-  /** Finds the paths from the first bridge at a place of the shore, and weighs the whole round. */
-  private double walk(int start) {
+  /**
+   * Weighs the rounds from some starts, but for those that cannot be the least. One walk from many
+   * starts bounds them all: it arrives with no more than a start's handicap and its round.
+   */
+  private void weighRounds(int[] starts) {
+    if (starts.length <= FEW_STARTS) {
+      for (int start : starts) {
+        walk(new int[] {start}, same -> 0);
+        rounds[start] = paths[0][start + shoreCorners];
+        least = Math.min(least, rounds[start]);
+      }
+      return;
+    }
+    int middle = starts.length / 2;
+    List<int[]> halves =
+        List.of(Arrays.copyOf(starts, middle), Arrays.copyOfRange(starts, middle, starts.length));
+    double[] bounds = new double[2];
+    for (int i = 0; i < 2; i++) {
+      walk(halves.get(i), start -> handicaps[start]);
+      Arrays.stream(halves.get(i))
+          .forEach(start -> arrivals[start] = paths[0][start + shoreCorners]);
+      bounds[i] =
+          Arrays.stream(halves.get(i))
+              .mapToDouble(start -> arrivals[start] - handicaps[start])
+              .min()
+              .orElseThrow();
+    }
+    int first = bounds[0] <= bounds[1] ? 0 : 1;
+    double margin = choices.separation() * choices.separation();
+    for (int[] half : List.of(halves.get(first), halves.get(1 - first))) {
+      weighRounds(
+          Arrays.stream(half)
+              .filter(start -> arrivals[start] <= (handicaps[start] + least) * margin)
+              .toArray());
+    }
+  }
+
+  /**
+   * Finds the paths from first bridges at some places of the shore, each with a weight to start.
+   */
+  private void walk(int[] starts, IntToDoubleFunction handicap) {
     for (int a = 0; a <= islandSides; a++) {
       for (long bridge : bridges[a]) {
         paths[a][(int) (bridge >> Integer.SIZE)] = Double.POSITIVE_INFINITY;
       }
     }
-    paths[islandSides][start] = 0;
+    for (int start : starts) {
+      paths[islandSides][start] = handicap.applyAsDouble(start);
+    }
     for (int a = islandSides, steps = 0; a >= 0; a--) {
       int hint = -1;
       for (long bridge : bridges[a]) {
         int j = (int) (bridge >> Integer.SIZE);
-        if (j >= start && j <= start + shoreCorners && (a < islandSides || j > start)) {
+        if (j >= starts[0] && j <= starts[starts.length - 1] + shoreCorners) {
           job.check(steps++);
           int cap = shore.best(j, shore.column(j + 1), paths[a], island.point(a), hint);
           hint = cap < 0 ? -1 : shore.low(cap);
-          double least = cap < 0 ? Double.POSITIVE_INFINITY : paths[a][hint] + shore.value(cap);
+          double before = cap < 0 ? Double.POSITIVE_INFINITY : paths[a][hint] + shore.value(cap);
           for (int at = island.row(a); at < island.row(a + 1); at++) {
             double sum = paths[island.highAt(at)][j] + island.value(island.entryAt(at));
-            least =
-                sum < least && island.faces(island.entryAt(at), island.highAt(at), shore.point(j))
+            before =
+                sum < before && island.faces(island.entryAt(at), island.highAt(at), shore.point(j))
                     ? sum
-                    : least;
+                    : before;
           }
-          paths[a][j] = least + face.weight((int) bridge);
+          paths[a][j] = Math.min(paths[a][j], before + face.weight((int) bridge));
         }
       }
     }
-    return paths[0][start + shoreCorners];
   }
 
   private static long key(int a, int j) {

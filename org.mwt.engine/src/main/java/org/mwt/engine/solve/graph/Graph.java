@@ -3,6 +3,7 @@ package org.mwt.engine.solve.graph;
 import java.util.Arrays;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import org.mwt.engine.geometry.UnionFind;
 import org.mwt.engine.number.Plane;
 
 /**
@@ -199,6 +200,19 @@ public final class Graph {
       end[point] = total;
     }
     targets = Arrays.copyOf(targets, total);
+  }
+
+  /** Returns the components of the certain edges. */
+  public UnionFind components() {
+    UnionFind components = new UnionFind(size());
+    for (int point = 0; point < size(); point++) {
+      for (int halfEdge = first[point]; halfEdge < end[point]; halfEdge++) {
+        if (isCertain(halfEdge) && target(halfEdge) < point) {
+          components.join(point, target(halfEdge));
+        }
+      }
+    }
+    return components;
   }
 
   public int countEdges() {

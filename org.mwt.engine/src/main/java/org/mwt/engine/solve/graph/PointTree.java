@@ -1,5 +1,6 @@
 package org.mwt.engine.solve.graph;
 
+import org.mwt.engine.number.Exclusion;
 import org.mwt.engine.number.Plane;
 
 /**
@@ -187,6 +188,29 @@ public final class PointTree {
       }
     }
     return false;
+  }
+
+  /** Returns all points within a distance of both u and v, unless they are more than so many. */
+  public int[] near(int u, int v, double distance, int most) {
+    double reach = Exclusion.atLeast(distance);
+    IntList found = new IntList();
+    anyIn(
+        new Region() {
+          @Override
+          public boolean misses(double x0, double y0, double x1, double y1) {
+            return x0 > reach || y0 > reach || x1 < -reach || y1 < -reach;
+          }
+
+          @Override
+          public boolean holds(int point) {
+            found.addIf(
+                point, plane.length(u, point) <= reach && plane.length(v, point) <= reach ? 1 : 0);
+            return found.size() > most;
+          }
+        },
+        u,
+        u);
+    return found.toArray();
   }
 
   private boolean search(Region region, int origin, int node) {

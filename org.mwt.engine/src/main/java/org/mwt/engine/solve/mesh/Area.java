@@ -97,6 +97,15 @@ public final class Area {
     return edges.toArray();
   }
 
+  /** Returns how many edges each triangulation of the area has. */
+  public int countEdges() {
+    int halves = 0;
+    for (int halfEdge = 0; halfEdge < mesh.size(); halfEdge++) {
+      halves += holdsLeft(halfEdge) || holdsLeft(mesh.opposite(halfEdge)) ? 1 : 0;
+    }
+    return halves / 2;
+  }
+
   /** Returns the edges that have the area on their left alone, as pairs of points. */
   public int[] boundary() {
     IntList edges = new IntList();

@@ -7,7 +7,7 @@ import org.mwt.engine.solve.graph.Job;
 /** Marks the edges that every optimal triangulation within the graph must have. */
 public final class CertainEdges {
   /** At a point with more edges than this, the search for crossings is not worth its time. */
-  private static final int MOST_DEGREE = 32;
+  static final int MOST_DEGREE = 32;
 
   private final Graph graph;
   private final Plane plane;

@@ -26,7 +26,7 @@ public final class LmtSkeleton {
   /**
    * A test takes time for each edge at its ends, so the edges of a hub with more are left alone.
    */
-  private static final int HUB = 2048;
+  private static final int HUB = 4096;
 
   private final Graph graph;
   private final Certificates certificates;
