@@ -15,7 +15,7 @@ import org.mwt.dsl.syntax.ParsedFile;
 public final class BuiltIns {
   /** Each module comes after those that it imports. */
   public static final List<String> MODULES =
-      List.of("mwt.terminals", "mwt.wires", "mwt.classic", "mwt.compact");
+      List.of("mwt.terminals", "mwt.wires", "mwt.classic", "mwt.compact", "mwt.strong", "mwt.lean");
 
   private static final String FOLDER = "built-in/";
   private static final Modules SHARED = new Modules(List.of(), 0, new HashMap<>());

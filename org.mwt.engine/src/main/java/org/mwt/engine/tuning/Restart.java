@@ -1,6 +1,7 @@
 package org.mwt.engine.tuning;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -126,21 +127,27 @@ final class Restart {
     return finish(descent).isPresent();
   }
 
-  /** Rounds a draft that has arrived, and returns it if the piece is accepted. */
+  /**
+   * Rounds a draft that has arrived, and returns it if the piece is accepted. One with warnings is
+   * taken only if every rounding has some.
+   */
   private Optional<Draft> finish(Descent descent) {
-    Optional<Draft> accepted = Optional.empty();
-    for (int tries = 0; tries < ROUNDINGS && accepted.isEmpty(); tries++) {
-      if (tries > 0) {
-        descent.shake(random, SHAKE * tries);
-        search.settle(descent);
-      }
-      if (descent.arrived()) {
-        accepted = Optional.of(round(descent)).filter(draft -> offer(analyse(draft)));
-      } else if (tries == 0) {
-        break;
-      }
+    if (!descent.arrived()) {
+      return Optional.empty();
     }
-    return accepted;
+    List<Draft> flawed = new ArrayList<>();
+    for (int tries = 1; tries <= ROUNDINGS; tries++) {
+      if (descent.arrived()) {
+        Draft rounded = round(descent);
+        if (offerFlawless(rounded)) {
+          return Optional.of(rounded);
+        }
+        flawed.add(rounded);
+      }
+      descent.shake(random, SHAKE * tries);
+      search.settle(descent);
+    }
+    return flawed.stream().filter(draft -> offer(analyse(draft))).findFirst();
   }
 
   private Optional<Draft> flawless(Descent descent) {

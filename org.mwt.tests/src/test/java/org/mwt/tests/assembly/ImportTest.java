@@ -49,7 +49,11 @@ class ImportTest {
 
   private static Piece read(String drawing) {
     List<Terminal> terminals =
-        Gadgets.piece("thickening").ports().stream().map(Port::terminal).toList();
+        Texts.libraryPieces().stream()
+            .flatMap(piece -> piece.ports().stream())
+            .map(Port::terminal)
+            .distinct()
+            .toList();
     return IpeImport.read(
             "test.ipe",
             drawing,
