@@ -3,9 +3,12 @@ package org.mwt.dsl.ui;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import com.tngtech.archunit.ArchConfiguration;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
-import com.tngtech.archunit.core.importer.ImportOption;
+import java.net.MalformedURLException;
+import java.net.URISyntaxException;
+import java.net.URL;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -28,9 +31,20 @@ class PluginLayersTest {
           ".editor",
           ".views");
   private static final JavaClasses CLASSES =
-      new ClassFileImporter()
-          .withImportOption(new ImportOption.DoNotIncludeTests())
-          .importPackages(ROOT);
+      ArchConfiguration.withThreadLocalScope(
+          configuration -> {
+            // The rules go by the names of packages, so Eclipse's own classes need not be read.
+            configuration.setResolveMissingDependenciesFromClassPath(false);
+            return new ClassFileImporter().importUrl(folder());
+          });
+
+  private static URL folder() {
+    try {
+      return Plugin.class.getResource("Plugin.class").toURI().resolve(".").toURL();
+    } catch (URISyntaxException | MalformedURLException e) {
+      throw new IllegalStateException(e);
+    }
+  }
 
   private static String[] packages(List<String> layers) {
     return layers.stream().map(layer -> ROOT + layer).toArray(String[]::new);

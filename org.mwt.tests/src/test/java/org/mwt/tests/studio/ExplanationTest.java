@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.mwt.dsl.ide.studio.ClaimRelief;
-import org.mwt.dsl.ide.studio.Illustration;
+import org.mwt.dsl.ide.studio.KeyedPicture;
 import org.mwt.dsl.ide.studio.Optima;
 import org.mwt.dsl.ide.studio.PartShare;
 import org.mwt.dsl.ide.studio.PieceChange;
@@ -233,12 +233,12 @@ class ExplanationTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Illustration.Format.class)
-  void anExportHasTheLegend(Illustration.Format format) {
+  @EnumSource(KeyedPicture.Format.class)
+  void anExportHasTheLegend(KeyedPicture.Format format) {
     DeclaredValue wire = Designer.builtIn("mwt.wires", "wire").subject().orElseThrow();
     RowComparison two = RowComparison.of(wire.gadget().orElseThrow(), 1, 0, 0).orElseThrow();
     String text =
-        Illustration.of(List.of(two.over(wire.scene().orElseThrow())), two.meanings())
+        KeyedPicture.of(List.of(two.over(wire.scene().orElseThrow())), two.meanings())
             .export("wire", format)
             .asString();
     assertTrue(

@@ -6,7 +6,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
-import org.mwt.dsl.ide.studio.Illustration;
+import org.mwt.dsl.ide.studio.KeyedPicture;
 import org.mwt.dsl.ui.Plugin;
 import org.mwt.dsl.ui.picture.Palette;
 import org.mwt.engine.picture.scene.Ink;
@@ -16,22 +16,22 @@ public final class LegendStrip extends Canvas {
   private static final int SAMPLE = 14;
   private static final int GAP = 5;
 
-  private List<Illustration.Key> keys = List.of();
+  private List<KeyedPicture.Key> keys = List.of();
 
   public LegendStrip(Composite parent) {
     super(parent, SWT.DOUBLE_BUFFERED);
     addListener(SWT.Paint, event -> paint(event.gc));
   }
 
-  public List<Illustration.Key> keys() {
+  public List<KeyedPicture.Key> keys() {
     return keys;
   }
 
-  public void show(List<Illustration.Key> next) {
+  public void show(List<KeyedPicture.Key> next) {
     if (!next.equals(keys)) {
       keys = next;
       setToolTipText(
-          keys.stream().map(Illustration.Key::meaning).collect(Collectors.joining(", ")));
+          keys.stream().map(KeyedPicture.Key::meaning).collect(Collectors.joining(", ")));
       redraw();
     }
   }
@@ -42,7 +42,7 @@ public final class LegendStrip extends Canvas {
     gc.fillRectangle(getClientArea());
     int middle = getClientArea().height / 2;
     int column = 8;
-    for (Illustration.Key key : keys) {
+    for (KeyedPicture.Key key : keys) {
       int height = key.ink().filled() ? 10 : (int) Math.ceil(Math.min(3, key.ink().pens() + 0.5));
       gc.setBackground(Plugin.color(palette.rgb(key.ink())));
       gc.fillRectangle(column, middle - height / 2, SAMPLE, height);

@@ -2,7 +2,7 @@ package org.mwt.dsl.ui.jobs;
 
 import java.util.List;
 import java.util.Optional;
-import org.mwt.dsl.ide.studio.Illustration;
+import org.mwt.dsl.ide.studio.KeyedPicture;
 
 /**
  * How a job stands.
@@ -20,7 +20,7 @@ public record JobReport(
    *     show only while the cursor is there
    */
   public record Picture(
-      Optional<String> subject, String title, Illustration illustration, String caption) {}
+      Optional<String> subject, String title, KeyedPicture drawing, String caption) {}
 
   /** A button. */
   public record Step(String title, Runnable effect) {}

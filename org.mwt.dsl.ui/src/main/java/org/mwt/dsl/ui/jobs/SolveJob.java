@@ -105,14 +105,18 @@ final class SolveJob extends ShownJob {
   }
 
   private Runnable show(SolvedPoints result, List<JobReport.Step> buttons) {
-    Optional<JobReport.Picture> picture =
-        Optional.of(
-                new JobReport.Picture(
-                    Optional.empty(),
-                    input.name(),
-                    result.picture(),
-                    "Close the result to see the editor's gadget again."))
-            .filter(drawn -> !drawn.illustration().layers().isEmpty());
-    return () -> tell(new JobReport(false, result.summary(), 1, picture, buttons));
+    if (result.picture().layers().isEmpty()) {
+      return () -> tell(new JobReport(false, result.summary(), 1, Optional.empty(), buttons));
+    }
+    JobReport.Picture picture =
+        new JobReport.Picture(Optional.empty(), getName(), result.picture(), result.summary());
+    return () ->
+        tell(
+            new JobReport(
+                false,
+                "Close this result to see the editor's gadget again.",
+                1,
+                Optional.of(picture),
+                buttons));
   }
 }

@@ -7,7 +7,7 @@ import java.util.OptionalInt;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.jface.text.IDocument;
 import org.jspecify.annotations.Nullable;
-import org.mwt.dsl.ide.studio.Illustration;
+import org.mwt.dsl.ide.studio.KeyedPicture;
 import org.mwt.dsl.ide.studio.PieceChange;
 import org.mwt.dsl.ide.studio.TuningOptions;
 import org.mwt.dsl.source.Location;
@@ -99,16 +99,16 @@ public final class SearchJob extends ShownJob {
             getName() + "  ·  " + now.label(),
             -1,
             picture(
-                Illustration.of(List.of(Tuning.scene(now)), Map.of()),
+                KeyedPicture.of(List.of(Tuning.scene(now)), Map.of()),
                 "This is the best attempt so far. The text changes only if the exact checks accept one."));
   }
 
-  private Optional<JobReport.Picture> picture(Illustration illustration, String caption) {
+  private Optional<JobReport.Picture> picture(KeyedPicture drawing, String caption) {
     return Optional.of(
         new JobReport.Picture(
             Optional.of(declaration.source().name() + "#" + entry.name()),
             "piece " + entry.name(),
-            illustration,
+            drawing,
             caption));
   }
 

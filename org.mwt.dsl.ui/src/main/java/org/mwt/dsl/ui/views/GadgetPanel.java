@@ -18,7 +18,7 @@ import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.texteditor.ITextEditor;
 import org.jspecify.annotations.Nullable;
 import org.mwt.dsl.ide.studio.AssemblyBoard;
-import org.mwt.dsl.ide.studio.Illustration;
+import org.mwt.dsl.ide.studio.KeyedPicture;
 import org.mwt.dsl.source.LocatedFinding;
 import org.mwt.dsl.ui.Plugin;
 import org.mwt.dsl.ui.canvas.LegendStrip;
@@ -56,7 +56,7 @@ final class GadgetPanel implements Focus.Viewer {
   private final Action previousOptimum;
   private final Action nextOptimum;
   private final Focus focus;
-  private Illustration picture = Illustration.NONE;
+  private KeyedPicture picture = KeyedPicture.NONE;
 
   /** The key of the declaration that the picture is of, and that of the one at the cursor. */
   private String drawn = "";
@@ -133,8 +133,8 @@ final class GadgetPanel implements Focus.Viewer {
   /** Returns the entries that write the picture to a file. */
   List<Action> exports() {
     List<Action> actions = new ArrayList<>();
-    for (Illustration.Format format : Illustration.Format.values()) {
-      Illustration shown = picture;
+    for (KeyedPicture.Format format : KeyedPicture.Format.values()) {
+      KeyedPicture shown = picture;
       String name = title.getText();
       Optional<IProject> project =
           focus.editor().flatMap(editor -> Origin.of(Editors.document(editor)).project());
@@ -200,8 +200,8 @@ final class GadgetPanel implements Focus.Viewer {
               editing.reset();
               paint(
                   job.subject().orElse(job.title()),
-                  job.illustration(),
-                  job.illustration().layers().get(0).extent());
+                  job.drawing(),
+                  job.drawing().layers().get(0).extent());
               canvas.select(null);
               tell("", Ink.LABEL, job.caption());
               optimumSteps().forEach(step -> step.setEnabled(false));
@@ -209,11 +209,11 @@ final class GadgetPanel implements Focus.Viewer {
     return showsJob();
   }
 
-  private void paint(String key, Illustration illustration, Extent extent) {
+  private void paint(String key, KeyedPicture drawing, Extent extent) {
     drawn = key;
-    picture = illustration;
-    canvas.show(key, illustration.layers(), extent);
-    legend.show(illustration.legend());
+    picture = drawing;
+    canvas.show(key, drawing.layers(), extent);
+    legend.show(drawing.legend());
   }
 
   @Override
@@ -339,7 +339,7 @@ final class GadgetPanel implements Focus.Viewer {
 
   private void blank(String reason) {
     drawn = "";
-    picture = Illustration.NONE;
+    picture = KeyedPicture.NONE;
     legend.show(List.of());
     canvas.say(reason);
   }

@@ -10,7 +10,7 @@ import org.eclipse.ui.IActionBars;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.part.ViewPart;
 import org.jspecify.annotations.Nullable;
-import org.mwt.dsl.ide.studio.Illustration;
+import org.mwt.dsl.ide.studio.KeyedPicture;
 import org.mwt.dsl.ui.Plugin;
 import org.mwt.dsl.ui.canvas.SceneCanvas;
 
@@ -34,7 +34,7 @@ public final class GadgetView extends ViewPart {
         Plugin.action("Zoom Out (-)", () -> made.canvas().zoom(1 / SceneCanvas.ZOOM_STEP)),
         "zoom-out");
     tool(Plugin.action("Show All (0)", made.canvas()::fit), "fit");
-    for (int i = 0; i < Illustration.Format.values().length; i++) {
+    for (int i = 0; i < KeyedPicture.Format.values().length; i++) {
       int format = i;
       bars.getMenuManager()
           .add(

@@ -16,7 +16,7 @@ import org.mwt.dsl.ide.studio.AssemblyBoard;
 import org.mwt.dsl.ide.studio.Board;
 import org.mwt.dsl.ide.studio.Breakdown;
 import org.mwt.dsl.ide.studio.ClaimRelief;
-import org.mwt.dsl.ide.studio.Illustration;
+import org.mwt.dsl.ide.studio.KeyedPicture;
 import org.mwt.dsl.ide.studio.Optima;
 import org.mwt.dsl.ide.studio.PartShare;
 import org.mwt.dsl.ide.studio.RowComparison;
@@ -60,7 +60,7 @@ record ViewContent(
     int optimum,
     Optional<RowComparison> comparison,
     Optional<LocatedFinding> finding,
-    Illustration picture,
+    KeyedPicture picture,
     Optional<Board> board) {
   /** So many witnesses are marked at once; each other one, when the cursor is on its finding. */
   private static final int MOST_WITNESSES = 200;
@@ -203,7 +203,7 @@ record ViewContent(
         optimum,
         comparison,
         finding,
-        Illustration.of(layers, meanings),
+        KeyedPicture.of(layers, meanings),
         board);
   }
 

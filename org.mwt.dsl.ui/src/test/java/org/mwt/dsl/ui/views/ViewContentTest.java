@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.mwt.dsl.ide.studio.Illustration;
+import org.mwt.dsl.ide.studio.KeyedPicture;
 import org.mwt.dsl.ide.studio.Picked;
 import org.mwt.dsl.ide.studio.Revision;
 import org.mwt.dsl.scoping.Modules;
@@ -65,7 +65,7 @@ class ViewContentTest {
     assertEquals("0.125593246", content.comparison().orElseThrow().difference().toString());
     assertEquals(
         List.of("terminal", "only RL", "only LL", "both", "forced"),
-        content.picture().legend().stream().map(Illustration.Key::meaning).toList());
+        content.picture().legend().stream().map(KeyedPicture.Key::meaning).toList());
     assertEquals(
         List.of("edge", "only RL", "only LL"), content.breakdown().orElseThrow().headings());
   }

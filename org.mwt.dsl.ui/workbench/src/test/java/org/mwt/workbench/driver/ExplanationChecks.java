@@ -13,7 +13,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
-import org.mwt.dsl.ide.studio.Illustration;
+import org.mwt.dsl.ide.studio.KeyedPicture;
 import org.mwt.dsl.ui.Plugin;
 import org.mwt.dsl.ui.canvas.LegendStrip;
 import org.mwt.dsl.ui.picture.Palette;
@@ -78,7 +78,7 @@ final class ExplanationChecks {
                     .findFirst()
                     .orElseThrow()
                     .keys()
-                    .contains(new Illustration.Key(Ink.RIVAL, "only LL"))),
+                    .contains(new KeyedPicture.Key(Ink.RIVAL, "only LL"))),
         "a legend");
     Author.chooseRow(0);
   }
@@ -126,7 +126,7 @@ final class ExplanationChecks {
 
   private static void exporting(Author author) throws Exception {
     compare(author);
-    for (Illustration.Format format : Illustration.Format.values()) {
+    for (KeyedPicture.Format format : KeyedPicture.Format.values()) {
       IFile file = Author.project("smoke").getFile("longWire." + format.extension());
       Ui.choose(Ui.get(Author.canvas()::getMenu), "Export as " + format.title() + "…");
       Ui.press("OK");

@@ -1,7 +1,11 @@
 package org.mwt.workbench.driver;
 
 import static org.mwt.workbench.driver.Report.expect;
+import static org.mwt.workbench.driver.Report.expectEqual;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.swt.SWT;
@@ -9,6 +13,7 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Link;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.texteditor.ITextEditor;
+import org.mwt.dsl.ui.Plugin;
 import org.mwt.dsl.ui.sources.Editors;
 import org.mwt.dsl.ui.views.WelcomeView;
 
@@ -20,6 +25,7 @@ final class WorkbenchChecks {
     return Map.of(
         "Ctrl+O, Find References and Ctrl+H open their lists", WorkbenchChecks::lists,
         "Enter at the end of a line begins a new one", WorkbenchChecks::enter,
+        "a save writes only the generated files that change", WorkbenchChecks::saving,
         "the welcome page leads into the tutorial", author -> welcome());
   }
 
@@ -56,6 +62,20 @@ final class WorkbenchChecks {
     Ui.offer("a");
     author.type("\r");
     author.awaitText("port a = turn.a\n  port b");
+  }
+
+  private static void saving(Author author) throws Exception {
+    Ui.settle();
+    Path folder =
+        Author.project("smoke").getFolder(Plugin.OUTPUT + "/example").getLocation().toPath();
+    FileTime kept = Files.getLastModifiedTime(folder.resolve("longWire.svg"));
+    String ring = Files.readString(folder.resolve("ring.txt"));
+    author.type("part bottom: inverter at («0», 0)", "1");
+    author.save();
+    expect(!Files.readString(folder.resolve("ring.txt")).equals(ring), "the ring's new points");
+    expectEqual(kept, Files.getLastModifiedTime(folder.resolve("longWire.svg")));
+    author.undo();
+    author.save();
   }
 
   private static void welcome() throws Exception {

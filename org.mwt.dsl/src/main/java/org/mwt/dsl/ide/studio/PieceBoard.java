@@ -37,7 +37,7 @@ import org.mwt.engine.picture.scene.Shape;
 /** A piece to draw: its points, the loose ends of its boundaries, and its ports. */
 final class PieceBoard implements Board {
   /** A β circle is nearby if a moving point is within so many radii of its centre. */
-  private static final double NEARBY = 2.5;
+  private static final double NEARBY = 4;
 
   /** So many of the moving points get their circles. */
   private static final int MOST_GUIDED = 12;

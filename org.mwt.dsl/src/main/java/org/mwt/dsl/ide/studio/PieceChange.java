@@ -65,7 +65,7 @@ public record PieceChange(Piece before, PieceAnalysis after) {
   }
 
   /** Draws the new piece, over the edges that go. */
-  public Illustration picture() {
+  public KeyedPicture picture() {
     Set<Edge> kept = Set.copyOf(after.piece().edges());
     Scene scene =
         new PieceDrawing(after)
@@ -77,6 +77,6 @@ public record PieceChange(Piece before, PieceAnalysis after) {
                         before.edges().stream().filter(edge -> !kept.contains(edge)).toList()),
                     new Shape.Dots(Ink.RIVAL, only(before, after.piece())),
                     new Shape.Dots(Ink.LEFT, only(after.piece(), before))));
-    return Illustration.of(List.of(scene), Map.of(Ink.RIVAL, "before", Ink.LEFT, "after"));
+    return KeyedPicture.of(List.of(scene), Map.of(Ink.RIVAL, "before", Ink.LEFT, "after"));
   }
 }

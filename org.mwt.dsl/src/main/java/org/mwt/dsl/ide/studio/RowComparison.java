@@ -111,7 +111,7 @@ public record RowComparison(
 
   private static String sum(List<Edge> edges) {
     return Decimals.grouped(edges.size())
-        + (edges.size() == 1 ? " edge of " : " edges of ")
+        + (edges.size() == 1 ? " edge of length " : " edges of total length ")
         + Edge.weight(edges);
   }
 

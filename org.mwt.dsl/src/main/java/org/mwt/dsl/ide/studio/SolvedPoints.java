@@ -26,7 +26,7 @@ import org.mwt.engine.verify.Demands;
 
 /** A triangulation of a point file, as an editor shows it. */
 @SuppressWarnings("ArrayRecordComponent")
-public record SolvedPoints(int[] edges, String summary, Illustration picture) {
+public record SolvedPoints(int[] edges, String summary, KeyedPicture picture) {
   /** Solves a file in any known format, as {@code mwt solve} does. */
   public static SolvedPoints solve(
       Path file, Cancellation cancellation, ObjDoubleConsumer<String> progress) throws IOException {
@@ -90,10 +90,10 @@ public record SolvedPoints(int[] edges, String summary, Illustration picture) {
               .get(0)
               .scene();
       return new SolvedPoints(
-          edges, text, Illustration.of(List.of(scene), Map.of(Ink.DIAGONAL, meaning)));
+          edges, text, KeyedPicture.of(List.of(scene), Map.of(Ink.DIAGONAL, meaning)));
     } catch (LimitException tooLarge) {
       return new SolvedPoints(
-          edges, text + " It is not drawn: " + tooLarge.reason() + ".", Illustration.NONE);
+          edges, text + " It is not drawn: " + tooLarge.reason() + ".", KeyedPicture.NONE);
     }
   }
 }

@@ -23,8 +23,8 @@ import org.mwt.engine.picture.scene.TikzWriter;
  *
  * @param legend in the order in which it is shown
  */
-public record Illustration(List<Scene> layers, List<Key> legend) {
-  public static final Illustration NONE = new Illustration(List.of(), List.of());
+public record KeyedPicture(List<Scene> layers, List<Key> legend) {
+  public static final KeyedPicture NONE = new KeyedPicture(List.of(), List.of());
 
   /** One entry of a legend. */
   public record Key(Ink ink, String meaning) {}
@@ -53,11 +53,11 @@ public record Illustration(List<Scene> layers, List<Key> legend) {
   }
 
   /** Returns the scenes with a legend of the inks that they use; some get meanings of their own. */
-  public static Illustration of(List<Scene> layers, Map<Ink, String> meanings) {
+  public static KeyedPicture of(List<Scene> layers, Map<Ink, String> meanings) {
     Set<Ink> used = EnumSet.noneOf(Ink.class);
     Set<Scene> seen = new HashSet<>();
     layers.forEach(layer -> collect(layer, used, seen));
-    return new Illustration(
+    return new KeyedPicture(
         layers,
         used.stream()
             .map(ink -> new Key(ink, meanings.getOrDefault(ink, usual(ink))))
