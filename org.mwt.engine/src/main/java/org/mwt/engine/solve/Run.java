@@ -15,7 +15,7 @@ import org.mwt.engine.number.Interval;
 import org.mwt.engine.number.LengthSum;
 import org.mwt.engine.number.Plane;
 import org.mwt.engine.solve.face.FaceSolver;
-import org.mwt.engine.solve.face.Threshold;
+import org.mwt.engine.solve.face.StopWeights;
 import org.mwt.engine.solve.graph.Graph;
 import org.mwt.engine.solve.graph.IntList;
 import org.mwt.engine.solve.graph.Job;
@@ -138,13 +138,13 @@ final class Run {
   }
 
   /** Returns what the threshold leaves for the chords that are not yet certain. */
-  private Threshold room(Graph graph) {
+  private StopWeights room(Graph graph) {
     if (threshold == null) {
-      return Threshold.NONE;
+      return StopWeights.NONE;
     }
     Interval certain = new LengthSum(plane, graph.edges(true)).bounds();
     double margin = ROOM_MARGIN * Math.abs(inCells(threshold));
-    return new Threshold(
+    return new StopWeights(
         inCells(threshold.subtract(certain.high())) - margin,
         inCells(threshold.subtract(certain.low())) + margin);
   }

@@ -29,6 +29,9 @@ public final class FaceSolver {
   /** With more slots for each corner, the triangles take longer to sift than a ring to solve. */
   private static final int CROWDED = 24;
 
+  /** Up to so many pairs of slots at a corner, the sieve is cheaper than a pass over the graph. */
+  private static final double MOST_SIFTED = 5e6;
+
   /** In a long tube, each triangle needs a few steps. */
   private static final long STEPS_PER_TRIANGLE = 50;
 
@@ -70,7 +73,11 @@ public final class FaceSolver {
     IntList buffer = new IntList();
     return Arrays.stream(withIslands)
         .mapToObj(outer -> faces.build(outer, buffer))
-        .anyMatch(face -> isCrowded(face) && !RingProgram.takes(face));
+        .anyMatch(
+            face ->
+                isCrowded(face)
+                    && !RingProgram.takes(face)
+                    && (double) face.slots() * face.slots() / face.cornerCount() > MOST_SIFTED);
   }
 
   private static boolean isCrowded(Face face) {
@@ -191,13 +198,13 @@ public final class FaceSolver {
   }
 
   /** Searches the faces that are left, in turns, and gives each the best chords that were found. */
-  public void search(Threshold threshold) {
+  public void search(StopWeights stop) {
     job.runDeep(
         () -> {
           for (boolean active = true; active; ) {
             active = false;
             for (NeckSearch search : searches) {
-              active |= advance(search, threshold);
+              active |= advance(search, stop);
             }
           }
         });
@@ -220,15 +227,15 @@ public final class FaceSolver {
   }
 
   /** Gives a search another round, unless that is of no use. */
-  private boolean advance(NeckSearch search, Threshold threshold) {
+  private boolean advance(NeckSearch search, StopWeights stop) {
     double others = openBound;
     double othersAtMost = complete ? 0 : Double.POSITIVE_INFINITY;
     for (NeckSearch other : searches) {
       others += other.equals(search) ? 0 : other.lowerBound();
       othersAtMost += other.equals(search) ? 0 : other.upperBound();
     }
-    double enough = threshold.enough() - othersAtMost;
-    double hopeless = threshold.hopeless() - others;
+    double enough = stop.enough() - othersAtMost;
+    double hopeless = stop.hopeless() - others;
     if (search.isSolved()
         || search.upperBound() <= enough
         || search.lowerBound() > hopeless

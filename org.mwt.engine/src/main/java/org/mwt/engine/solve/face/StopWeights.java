@@ -4,8 +4,8 @@ package org.mwt.engine.solve.face;
  * When the search may stop: if the chords that are still to be chosen can weigh {@code enough} or
  * less, or must weigh more than {@code hopeless}. Both are in cells.
  */
-public record Threshold(double enough, double hopeless) {
+public record StopWeights(double enough, double hopeless) {
   /** Only the optimum ends the search. */
-  public static final Threshold NONE =
-      new Threshold(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+  public static final StopWeights NONE =
+      new StopWeights(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 }
