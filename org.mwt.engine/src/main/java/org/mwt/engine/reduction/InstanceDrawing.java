@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.mwt.engine.assembly.layout.Placed;
 import org.mwt.engine.gadget.terminal.Port;
 import org.mwt.engine.geometry.Box;
@@ -27,6 +28,9 @@ import org.mwt.engine.reduction.plan.RoleLayout;
 public final class InstanceDrawing {
   private static final long MOST_DRAWN_POINTS = 15_000;
   private static final double PEN = 0.45;
+
+  /** A usual letter's width, over its height. */
+  private static final double LETTER_WIDTH = 0.7;
 
   /** A file is made large enough for letters of so many pixels, up to a size that browsers show. */
   private static final double LETTER_PIXELS = 10;
@@ -62,17 +66,21 @@ public final class InstanceDrawing {
 
   Scene scene() {
     Scene parts = reduction.pointCount() <= MOST_DRAWN_POINTS ? detailed() : schematic();
-    return parts.with(
-        plan.labels().stream()
-            .map(
-                label ->
-                    new Shape.Label(
-                        Ink.LABEL,
-                        label.text(),
-                        label.place().drawX(),
-                        label.place().drawY(),
-                        (double) label.size() / Grid.ONE))
-            .toList());
+    return parts.with(plan.labels().stream().flatMap(InstanceDrawing::shapes).toList());
+  }
+
+  /** The sign of a negated rail stands before the name, in the ink of the inverters. */
+  private static Stream<Shape> shapes(RoleLayout.Label label) {
+    boolean negated = label.text().startsWith("!");
+    String name = label.text().substring(negated ? 1 : 0);
+    double size = (double) label.size() / Grid.ONE;
+    double x = label.place().drawX();
+    double y = label.place().drawY();
+    Shape text = new Shape.Label(Ink.LABEL, name, x, y, size);
+    double before = x - LETTER_WIDTH * size * (name.length() + 1) / 2;
+    return negated
+        ? Stream.of(new Shape.Label(Ink.FAULT, "¬", before, y, size), text)
+        : Stream.of(text);
   }
 
   private Scene detailed() {

@@ -133,7 +133,7 @@ public final class ReductionBenchmark {
   }
 
   private void limit() throws Exception {
-    reduce("random, 185 variables, 842 clauses", 1, random(185, 842));
+    reduce("random, 220 variables, 1,000 clauses", 1, random(220, 1000));
   }
 
   /** Encodes, verifies and decodes the instance that was built last. */

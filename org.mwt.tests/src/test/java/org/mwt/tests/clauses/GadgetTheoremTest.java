@@ -88,7 +88,7 @@ class GadgetTheoremTest {
   @Test
   void holdsForGadgetsThatNobodyDesigned() throws IOException {
     Random random = new Random(4);
-    for (int round = 0; round < Environment.cases(2, 60); round++) {
+    for (int round = 0; round < Environment.cases(1, 60); round++) {
       String declaration = Gadgets.random(random, "g", 5 - round % 5);
       Relation relation = Gadgets.relation(Gadgets.module(declaration), "g");
       Formula formula = Gadgets.formula(random, 4, List.of(relation, relation));

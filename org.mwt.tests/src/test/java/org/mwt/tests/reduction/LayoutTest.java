@@ -14,6 +14,7 @@ import org.mwt.dsl.validation.Checker;
 import org.mwt.dsl.validation.instance.ModuleLibrary;
 import org.mwt.dsl.workspace.Workspace;
 import org.mwt.engine.Cancellation;
+import org.mwt.engine.Environment;
 import org.mwt.engine.finding.Code;
 import org.mwt.engine.formula.Clause;
 import org.mwt.engine.formula.Formula;
@@ -27,7 +28,8 @@ import org.mwt.tests.language.Texts;
 
 /** Layouts of formulas that are too many or too large to solve, up to the engine's checks. */
 class LayoutTest {
-  private static final int FORMULAS = Integer.getInteger("mwt.formulas", 40);
+  private static final int FORMULAS =
+      Integer.getInteger("mwt.formulas", Environment.cases(40, 200));
   private static final RoleLibrary COMPACT = library("import mwt.compact");
   private static final RoleLibrary CLASSIC = library("import mwt.classic");
   private static final List<String> OPTIONAL =
@@ -107,6 +109,23 @@ class LayoutTest {
     for (int variables : new int[] {5, 9, 14, 150}) {
       Formula formula = Formulas.rectilinear(random, variables, variables < 100);
       assertEquals(0, checked(formula, COMPACT).crossings());
+    }
+  }
+
+  /**
+   * Few variables in many clauses give tall trunks with many arms, on tiles of other shapes too.
+   */
+  @Test
+  void sharedTrunksPassTheChecksInEveryLibrary() {
+    Random random = new Random(8);
+    List<RoleLibrary> libraries =
+        List.of(COMPACT, BARE, library("import mwt.lean"), library("import mwt.strong"));
+    for (int round = 0; round < Environment.cases(8, 200); round++) {
+      Formula formula =
+          round / 4 % 2 == 0
+              ? Formulas.random(random, 3 + random.nextInt(6), 10 + random.nextInt(20), 1, 3)
+              : Formulas.rectilinear(random, 4 + random.nextInt(12), false);
+      checked(formula, libraries.get(round % 4));
     }
   }
 

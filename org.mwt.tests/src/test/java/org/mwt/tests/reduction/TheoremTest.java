@@ -12,10 +12,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.mwt.engine.Environment;
 import org.mwt.engine.formula.Assignment;
 import org.mwt.engine.formula.Clause;
 import org.mwt.engine.formula.Formula;
@@ -27,7 +29,7 @@ import org.mwt.tests.cli.Run;
  * formula is satisfiable. The property {@code mwt.formulas} asks for more formulas.
  */
 class TheoremTest {
-  private static final int FORMULAS = Integer.getInteger("mwt.formulas", 32);
+  private static final int FORMULAS = Integer.getInteger("mwt.formulas", Environment.cases(12, 64));
 
   @TempDir private Path scratch;
 
@@ -77,6 +79,7 @@ class TheoremTest {
   }
 
   @Test
+  @Tag("full")
   void holdsForOneClassicClause() throws IOException {
     Formula formula = Formulas.one("1 2 3 0");
     Folder folder = Folder.reduce(formula, scratch.resolve("f"), "--library", "classic");
@@ -104,6 +107,7 @@ class TheoremTest {
   }
 
   @Test
+  @Tag("full")
   void holdsForTheFourTriplesInTheClassicLibrary() throws IOException {
     Folder folder =
         Folder.reduce(Formulas.FOUR_TRIPLES, scratch.resolve("f"), "--library", "classic");

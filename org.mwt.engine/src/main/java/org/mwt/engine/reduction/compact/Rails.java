@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mwt.engine.formula.Clause;
 import org.mwt.engine.formula.NormalForm;
+import org.mwt.engine.reduction.plan.TooLargeException;
 
 /**
  * The floorplan of a connected formula that is not laid in one row. Clauses are ordered so that
@@ -26,6 +27,9 @@ final class Rails {
   private static final int PAUSE = 2;
 
   private static final int[] PATIENCES = {2, 4, 8, 16, 32, 64};
+
+  /** No other patience brings a floorplan of so many times the limit back within it. */
+  private static final int HOPELESS = 4;
 
   /** The clauses, in the order in which they should be laid. */
   final List<Clause> clauses;
@@ -68,10 +72,15 @@ final class Rails {
   /** Packs the clauses with each patience, and returns the smallest result. */
   static Floorplan floorplan(NormalForm component, Harnesses harnesses) {
     Rails rails = new Rails(component);
-    return Arrays.stream(PATIENCES)
-        .mapToObj(patience -> new Packing(rails, harnesses, patience).floorplan())
-        .min(Comparator.comparingLong(Floorplan::roughPoints))
-        .orElseThrow();
+    List<Floorplan> plans = new ArrayList<>();
+    for (int patience : PATIENCES) {
+      Floorplan plan = new Packing(rails, harnesses, patience).floorplan();
+      plans.add(plan);
+      if (plan.roughPoints() > HOPELESS * TooLargeException.MOST_POINTS) {
+        break;
+      }
+    }
+    return Collections.min(plans, Comparator.comparingLong(Floorplan::roughPoints));
   }
 
   /** Returns the literal of each leg. No piece of a library takes a single one. */
