@@ -121,6 +121,23 @@ class LibraryTuningTest {
     mwt("check", write(text + route)).expect(0);
   }
 
+  /** The halves of W can overlap only if u lies in the middle of the period. */
+  @Test
+  void aWireTakesTwoPeriodsIfOneWillNotDo() throws IOException {
+    String lopsided = Files.readString(EXAMPLE).replace("(13.7, -0.1)", "(13.69, -0.1)");
+    List<String> texts = new ArrayList<>(List.of(lopsided));
+    assertEquals(LibraryTuning.ROLES.subList(0, 4), fillUntil("extendedWire", texts).found());
+    assertEquals(
+        List.of("(54.8, 0)", "(54.8, 54.8)", "(54.8, -54.8)", "(109.61, 0)"),
+        texts
+            .get(4)
+            .lines()
+            .filter(line -> line.startsWith("  out b"))
+            .map(line -> line.replaceAll(".* at | heading.*", ""))
+            .toList());
+    assertTrue(texts.get(4).contains("breach >= 0.01\n"));
+  }
+
   @Test
   void aSecondRunGoesOnFromTheOutput() throws IOException {
     String text = compactWithout("source", "sink", "inverter").replace("\n", "\r\n");
