@@ -45,7 +45,7 @@ public record LoadedFiles(Workspace workspace, Modules modules, List<ParsedFile>
       Path path = path(argument);
       if (!Files.exists(path)) {
         names.add(argument);
-      } else if (SourceFiles.find(List.of(path)).isEmpty()) {
+      } else if (SourceFiles.hasNone(path)) {
         throw new FileSystemException(argument, null, "there is no .mwt file in this folder");
       } else {
         paths.add(path);

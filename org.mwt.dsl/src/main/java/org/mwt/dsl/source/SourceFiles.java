@@ -41,17 +41,28 @@ public final class SourceFiles {
       if (!Files.exists(path)) {
         throw new NoSuchFileException(path.toString());
       }
-      for (Path file : Files.isDirectory(path) ? under(path, Integer.MAX_VALUE) : List.of(path)) {
+      for (Path file :
+          Files.isDirectory(path)
+              ? under(path, Integer.MAX_VALUE, new HashSet<>())
+              : List.of(path)) {
         found.putIfAbsent(identity(file), file);
       }
     }
     return List.copyOf(found.values());
   }
 
+  /** Whether a folder has no .mwt file at all, not even one that mwt generated. */
+  public static boolean hasNone(Path folder) throws IOException {
+    Set<Path> generated = new HashSet<>();
+    return Files.isDirectory(folder)
+        && under(folder, Integer.MAX_VALUE, generated).isEmpty()
+        && generated.isEmpty();
+  }
+
   /** Returns the .mwt files in the same folder as a file, that file too. */
   public static List<Path> beside(Path file) throws IOException {
     Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
-    return Files.isDirectory(folder) ? under(folder, 1) : List.of();
+    return Files.isDirectory(folder) ? under(folder, 1, new HashSet<>()) : List.of();
   }
 
   /** Returns a path that is the same for all the ways to name one file. */
@@ -89,9 +100,9 @@ public final class SourceFiles {
     }
   }
 
-  private static List<Path> under(Path folder, int depth) throws IOException {
+  /** Collects the generated files that it passes over. */
+  private static List<Path> under(Path folder, int depth, Set<Path> generated) throws IOException {
     List<Path> files = new ArrayList<>();
-    Set<Path> generated = new HashSet<>();
     Files.walkFileTree(
         folder,
         EnumSet.of(FileVisitOption.FOLLOW_LINKS),

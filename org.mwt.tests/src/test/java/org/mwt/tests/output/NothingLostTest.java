@@ -137,6 +137,14 @@ class NothingLostTest {
   }
 
   @Test
+  void aFolderOfNothingButInstancesIsSound() throws IOException {
+    mwt("reduce", cnf, "-o", folder.resolve("p/a")).expect(0);
+    mwt("reduce", cnf, "--integer", "-o", folder.resolve("p/b")).expect(0);
+    assertTrue(mwt("check", folder.resolve("p")).expect(0).out().startsWith("Checked 0 files"));
+    assertRefused("name one file", "table", folder.resolve("p"), "wire");
+  }
+
+  @Test
   void foldersOfTheFirstReleaseAreOwn() throws IOException {
     unpackFirstRelease();
     Path notes = file("built/m/notes.txt", "mine");
