@@ -137,7 +137,7 @@ final class ForbiddenEdges {
     for (int i = 0; i < ends.length; i += 2) {
       if (penalties.doublings(ends[i], ends[i + 1]) > 0) {
         job.check();
-        addDisturbed(ends[i], ends[i + 1], mesh, found);
+        addDisturbed(ends[i], ends[i + 1], mesh, found, job);
       }
     }
     return new EdgeSet(found.toArray());
@@ -148,7 +148,7 @@ final class ForbiddenEdges {
    * crosses uv and then xy, and of another with its tip on xy. The penalty matters only if all five
    * points are nearer than its weight.
    */
-  private void addDisturbed(int u, int v, Mesh mesh, IntList found) {
+  private void addDisturbed(int u, int v, Mesh mesh, IntList found, Job job) {
     int[] points = tree.near(u, v, penalties.weight(u, v), Integer.MAX_VALUE);
     Arrays.sort(points);
     int[] tips =
@@ -159,6 +159,7 @@ final class ForbiddenEdges {
                 .toArray();
     found.add(u, v);
     for (int x : points) {
+      job.check(x);
       for (int y : mesh.neighbours(x)) {
         if (x < y
             && Arrays.binarySearch(points, y) >= 0

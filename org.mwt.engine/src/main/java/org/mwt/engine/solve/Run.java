@@ -117,13 +117,13 @@ final class Run {
       }
       return solution;
     } catch (Job.Exhausted e) {
-      return improvise(nearestNeighbours());
+      return improvise();
     } catch (LimitException e) {
       if (!job.isTimed()) {
         throw new LimitException(
             e.reason() + "; a time limit gives a triangulation that may not be optimal");
       }
-      return improvise(nearestNeighbours());
+      return improvise();
     }
   }
 
@@ -132,8 +132,8 @@ final class Run {
     if (problem.forbidden.length > 0) {
       return null;
     }
-    BigDecimal bound = nearestNeighbours();
-    Solution quick = fromMesh("first look", bound);
+    proved = nearestNeighbours();
+    Solution quick = fromMesh("first look", proved);
     return quick.withinThreshold().isPresent() ? quick : null;
   }
 
@@ -180,11 +180,11 @@ final class Run {
     proved = proved.max(new LengthSum(plane, edges).bounds().low().add(faces.openBound()));
     if (!faces.isComplete()
         && (job.expired() || (threshold != null && proved.compareTo(threshold) > 0))) {
-      return improvise(BigDecimal.ZERO);
+      return improvise();
     } else if (forbidden.raiseAmong(known)) {
       return null;
     } else if (!faces.isComplete()) {
-      return improvise(BigDecimal.ZERO);
+      return improvise();
     } else if (forbidden.areBanned()) {
       constraints().adopt(edges, job.overtime(plane.size()));
       if (edges.length != 2 * constraints().area().countEdges()) {
@@ -231,6 +231,7 @@ final class Run {
   }
 
   private FaceSolver solvePolygons(Graph graph) {
+    known = job.expired() ? graph.edges(true) : known;
     FaceSolver faces = new FaceSolver(graph, forbidden.penalties, job);
     endStage("faces", graph);
     faces.solvePolygons();
@@ -253,7 +254,8 @@ final class Run {
   }
 
   /** Completes what is known to a triangulation without search. */
-  private Solution improvise(BigDecimal bound) {
+  private Solution improvise() {
+    proved = proved.max(nearestNeighbours());
     Constraints held = constraints();
     Job overtime = job.overtime(plane.size());
     try {
@@ -275,7 +277,7 @@ final class Run {
     } catch (Job.Exhausted e) {
       // And after each flip.
     }
-    return fromMesh("completion", bound.max(proved));
+    return fromMesh("completion", proved);
   }
 
   Solution greedy() {

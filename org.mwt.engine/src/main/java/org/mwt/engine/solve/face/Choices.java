@@ -96,6 +96,12 @@ final class Choices {
     return node;
   }
 
+  /** Forgets all nodes but the first so many. */
+  void truncate(int count) {
+    options.truncate(starts.get(count));
+    starts.truncate(count + 1);
+  }
+
   /** Makes a node of the least of some nodes. */
   int least(IntList nodes) {
     for (int i = 0; i < nodes.size(); i++) {

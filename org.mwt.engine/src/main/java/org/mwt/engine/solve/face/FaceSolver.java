@@ -26,6 +26,9 @@ public final class FaceSolver {
   /** A face with more slots is large. */
   private static final int LARGE = 100_000;
 
+  /** With more slots for each corner, a face that is given up gets no bound from its chords. */
+  private static final int MOST_SORTED = 1000;
+
   /** With more slots for each corner, the triangles take longer to sift than a ring to solve. */
   private static final int CROWDED = 24;
 
@@ -137,6 +140,9 @@ public final class FaceSolver {
 
   private void attempt(Face face, Job own, BiConsumer<Face, Job> method) {
     try {
+      if (face.slots() > LARGE) {
+        own.check();
+      }
       method.accept(face, own);
     } catch (Job.Exhausted e) {
       leaveOpen(face, 0, null);
@@ -236,7 +242,7 @@ public final class FaceSolver {
     }
     double enough = stop.enough() - othersAtMost;
     double hopeless = stop.hopeless() - others;
-    if (search.isSolved()
+    if (!search.canAdvance()
         || search.upperBound() <= enough
         || search.lowerBound() > hopeless
         || job.expired()
@@ -274,6 +280,9 @@ public final class FaceSolver {
 
   /** Any triangulation weighs at least as much as the same number of the shortest chords. */
   private static double shortestChords(Face face) {
+    if (face.slots() / face.cornerCount() > MOST_SORTED) {
+      return 0;
+    }
     double[] lengths =
         IntStream.range(0, face.slots())
             .filter(slot -> face.twins[slot] > slot)

@@ -29,7 +29,9 @@ final class Faces {
   Faces(Graph graph, Penalties penalties, Job job) {
     this.penalties = penalties;
     this.graph = graph;
-    Job.Both<Islands, int[]> both = job.both("faces", () -> new Islands(graph), () -> twins(graph));
+    Job overtime = job.overtime(graph.size());
+    Job.Both<Islands, int[]> both =
+        job.both("faces", () -> new Islands(graph), () -> twins(graph, overtime));
     Islands islands = both.first();
     twins = both.second();
     cycleOf = new int[graph.capacity()];
@@ -49,11 +51,13 @@ final class Faces {
     outerOf = new int[lasts.size()];
     nextCycle = new int[lasts.size()];
     group(shores);
+    overtime.check();
   }
 
-  private static int[] twins(Graph graph) {
+  private static int[] twins(Graph graph, Job job) {
     int[] twins = new int[graph.capacity()];
     for (int point = 0; point < graph.size(); point++) {
+      job.check(point);
       for (int halfEdge = graph.first(point); halfEdge < graph.end(point); halfEdge++) {
         if (graph.target(halfEdge) > point) {
           twins[halfEdge] = graph.find(graph.target(halfEdge), point);

@@ -28,12 +28,16 @@ final class NeckSearch {
   /** A bundle is eliminated with tables of at most so many entries. */
   private static final int BUNDLE_TABLE = 64;
 
+  /** The most nodes that the bundles of one search may take. */
+  private static final int MOST_NODES = 10_000_000;
+
   private static final long UNKNOWN = Long.MAX_VALUE;
 
   final Face face;
   private final NeckNetwork network;
   private final Choices choices;
   private final Job job;
+  private final int tableNodes;
   private final double settled;
   private final double scale;
   private final double separation;
@@ -57,6 +61,9 @@ final class NeckSearch {
 
   private boolean solved;
 
+  /** Whether more choices tie with the best than there is room for. */
+  private boolean full;
+
   /** Once the search has taken as long, it falls back on an elimination of so many entries. */
   NeckSearch(Face face, NeckNetwork network, double entriesToEliminate, Choices choices, Job job) {
     this.face = face;
@@ -64,6 +71,7 @@ final class NeckSearch {
     this.choices = choices;
     this.job = job;
     settled = choices.value(network.settledNode());
+    tableNodes = choices.nodes();
     separation = choices.separation();
     double heaviest = Math.max(network.heaviest(), Double.MIN_NORMAL * CostNetwork.MOST_COST);
     scale = Math.scalb((double) CostNetwork.MOST_COST, -1 - Math.getExponent(heaviest));
@@ -76,6 +84,11 @@ final class NeckSearch {
 
   boolean isSolved() {
     return solved;
+  }
+
+  /** Whether another round could tell more. */
+  boolean canAdvance() {
+    return !solved && (!full || entriesToEliminate <= StepBudget.STEPS);
   }
 
   /** Returns the steps that the rounds so far were allowed. */
@@ -120,10 +133,12 @@ final class NeckSearch {
    * above another.
    */
   void advance(double enough, double hopeless) {
-    long steps = sweeps * STEPS_PER_SWEPT * Math.max(1000, costs.size());
+    long steps = (long) ((double) sweeps * STEPS_PER_SWEPT * (double) Math.max(1000, costs.size()));
     spent += (double) steps;
     try {
-      if (entriesToEliminate <= StepBudget.STEPS && entriesToEliminate * STEPS_PER_ENTRY < spent) {
+      choices.truncate(tableNodes);
+      if (entriesToEliminate <= StepBudget.STEPS
+          && (full || entriesToEliminate * STEPS_PER_ENTRY < spent)) {
         root = eliminate(network.allChords(), StepBudget.STEPS, job);
         solved = true;
         return;
@@ -167,6 +182,7 @@ final class NeckSearch {
           new Bundles(
               decisive >= Math.max(floor, reach) ? Math.min(limit, decisive) : limit, enough);
       job.report("search", 0);
+      choices.truncate(tableNodes);
       search.search(bundles);
       int least = choices.least(bundles.nodes);
       long ceiling = bundles.ceiling();
@@ -221,6 +237,10 @@ final class NeckSearch {
     @Override
     public void collect(int[] domains) {
       nodes.add(eliminate(domains, BUNDLE_TABLE, job));
+      if (choices.nodes() - tableNodes > MOST_NODES) {
+        full = true;
+        throw new Job.Exhausted();
+      }
     }
   }
 }

@@ -32,6 +32,7 @@ public final class Graph {
   /**
    * Makes the graph, and empties the blocks. They list, for each point of a {@link Job#BLOCK}, so
    * many later neighbours counterclockwise. The end of a certain edge has the bit {@link #CERTAIN}.
+   * Throws {@link Job.Exhausted} if the time has long run out.
    */
   public Graph(Plane plane, int[] counts, int[][] blocks, Job job) {
     this.plane = plane;
@@ -49,7 +50,9 @@ public final class Graph {
       end[point] = first[point] + counts[point];
     }
     targets = new int[total];
+    Job overtime = job.overtime(plane.size());
     for (int b = 0; b < blocks.length; b++) {
+      overtime.check();
       fill(b * Job.BLOCK, counts, blocks[b]);
       blocks[b] = new int[0];
     }
@@ -58,7 +61,10 @@ public final class Graph {
         "order",
         () -> {
           AngularOrder order = new AngularOrder(plane);
-          return point -> order.sort(point, targets, first[point] + counts[point], end[point]);
+          return point -> {
+            overtime.check(point);
+            order.sort(point, targets, first[point] + counts[point], end[point]);
+          };
         });
   }
 
