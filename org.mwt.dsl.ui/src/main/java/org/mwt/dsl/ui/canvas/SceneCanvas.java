@@ -8,6 +8,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.PaletteData;
+import org.eclipse.swt.graphics.Pattern;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
@@ -52,6 +53,12 @@ public final class SceneCanvas extends Canvas {
   private String readout = "";
   private boolean veiled;
   private boolean grid;
+
+  /**
+   * The screen's zoom, in percent. Asking the window system for it takes too long for each frame.
+   */
+  private int screenZoom = 100;
+
   private boolean collecting;
   private Renderer.@Nullable Frame frame;
   private @Nullable Point selected;
@@ -60,7 +67,14 @@ public final class SceneCanvas extends Canvas {
     super(parent, SWT.NO_BACKGROUND | SWT.DOUBLE_BUFFERED);
     new Gestures(this, listener).install();
     addListener(SWT.Paint, event -> paint(event.gc));
-    addListener(SWT.Resize, event -> refresh());
+    for (int change : List.of(SWT.Resize, SWT.ZoomChanged, SWT.MouseEnter)) {
+      addListener(
+          change,
+          event -> {
+            screenZoom = getMonitor().getZoom();
+            refresh();
+          });
+    }
     addListener(SWT.Dispose, event -> blank());
   }
 
@@ -193,7 +207,7 @@ public final class SceneCanvas extends Canvas {
 
   private Renderer.Order order() {
     return new Renderer.Order(
-        subject, layers, guides, viewport(), getMonitor().getZoom(), Plugin.palette(this));
+        subject, layers, guides, viewport(), screenZoom, Plugin.palette(this));
   }
 
   private void refresh() {
@@ -260,6 +274,15 @@ public final class SceneCanvas extends Canvas {
 
   private static void stretch(GC gc, Renderer.Frame last, Viewport view) {
     Viewport old = last.order().view();
+    if (old.equals(view) && last.order().zoom() == 100) {
+      // On GTK, drawing an image first converts all its pixels; filling with it does not.
+      Pattern image = new Pattern(gc.getDevice(), last.image());
+      gc.setBackgroundPattern(image);
+      gc.fillRectangle(0, 0, view.width(), view.height());
+      gc.setBackgroundPattern(null);
+      image.dispose();
+      return;
+    }
     double factor = view.scale() / old.scale();
     double left = view.column(old.planeX(0));
     double top = view.row(old.planeY(0));

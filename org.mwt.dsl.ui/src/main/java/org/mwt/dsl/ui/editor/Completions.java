@@ -6,15 +6,18 @@ import java.util.stream.Collectors;
 import org.eclipse.jface.text.ITextViewer;
 import org.eclipse.jface.text.contentassist.ICompletionProposal;
 import org.eclipse.jface.text.contentassist.IContentAssistProcessor;
+import org.eclipse.jface.text.contentassist.IContentAssistProcessorExtension;
 import org.eclipse.jface.text.contentassist.IContextInformation;
 import org.eclipse.jface.text.contentassist.IContextInformationValidator;
 import org.jspecify.annotations.Nullable;
 import org.mwt.dsl.ide.Completion;
 import org.mwt.dsl.ide.Proposal;
 import org.mwt.dsl.ui.live.LiveDocument;
+import org.mwt.dsl.ui.sources.Word;
 
 /** Completion. The Generic Editor calls it away from the UI thread. */
-public final class Completions implements IContentAssistProcessor {
+public final class Completions
+    implements IContentAssistProcessor, IContentAssistProcessorExtension {
   @Override
   public ICompletionProposal[] computeCompletionProposals(ITextViewer viewer, int offset) {
     var document = LiveDocument.parse(viewer.getDocument());
@@ -25,19 +28,26 @@ public final class Completions implements IContentAssistProcessor {
         .toArray(ICompletionProposal[]::new);
   }
 
+  /** The list opens by itself after a name and a dot, and not in a number. */
   @Override
-  public char[] getCompletionProposalAutoActivationCharacters() {
-    return new char[] {'.'};
+  public boolean isCompletionProposalAutoActivation(char typed, ITextViewer viewer, int offset) {
+    if (typed != '.') {
+      return false;
+    }
+    String text = viewer.getDocument().get();
+    int dot = offset > 0 && text.startsWith(".", offset - 1) ? offset - 1 : offset;
+    return text.startsWith("]", dot - 1)
+        || Word.at(text.substring(0, dot), dot).of(text).matches("[A-Za-z_]\\w*");
+  }
+
+  @Override
+  public boolean isContextInformationAutoActivation(char typed, ITextViewer viewer, int offset) {
+    return false;
   }
 
   @Override
   public IContextInformation[] computeContextInformation(ITextViewer viewer, int offset) {
     return new IContextInformation[0];
-  }
-
-  @Override
-  public char[] getContextInformationAutoActivationCharacters() {
-    return new char[0];
   }
 
   @Override

@@ -12,6 +12,7 @@ import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyleRange;
 import org.eclipse.swt.custom.StyledText;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IWorkbenchPage;
@@ -236,7 +237,7 @@ final class GadgetPanel implements Focus.Viewer {
   }
 
   private void draw(ViewContent content) {
-    Views.setText(facts, content.facts());
+    facts.setText(content.facts().replace("&", "&&"));
     optimumSteps().forEach(step -> step.setEnabled(content.ties() > 1));
     explain(content);
     if (!content.picture().layers().isEmpty()) {
@@ -297,7 +298,9 @@ final class GadgetPanel implements Focus.Viewer {
               ? "Drag a gadget here from the Library view."
               : "Point at a place, and press I for an in port or O for an out port. A right click shows all that you can do.");
     } else if (problem != null) {
-      tell(problem, tie);
+      tell(
+          problem,
+          tie + (content.isFlat() ? "No small move changes this; try Repair piece. " : ""));
     } else {
       tell("No findings.", Ink.LEFT, tie + content.entry().doc().replace('\n', ' '));
     }
@@ -363,9 +366,15 @@ final class GadgetPanel implements Focus.Viewer {
   }
 
   private void tell(String verdict, Ink ink, String text) {
-    caption.setBackground(title.getParent().getBackground());
     Palette palette = Plugin.palette(canvas);
-    caption.setForeground(Plugin.color(palette.rgb(Ink.LABEL)));
+    Color ground = title.getParent().getBackground();
+    // Setting a colour makes GTK read a style sheet.
+    if (!ground.equals(caption.getBackground())
+        || !Plugin.color(palette.rgb(Ink.LABEL)).equals(caption.getForeground())) {
+
+      caption.setBackground(ground);
+      caption.setForeground(Plugin.color(palette.rgb(Ink.LABEL)));
+    }
     caption.setText((verdict + " " + text).strip());
     caption.setStyleRange(
         new StyleRange(0, verdict.length(), Plugin.color(palette.rgb(ink)), null, SWT.BOLD));

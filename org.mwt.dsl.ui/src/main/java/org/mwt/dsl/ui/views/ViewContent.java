@@ -300,17 +300,16 @@ record ViewContent(
         .distinct()
         .limit(MOST_WITNESSES)
         .forEach(witness -> marks.addAll(WitnessDrawing.shapes(witness)));
-    Optional<Witness> falsified =
-        problems.stream()
-            .filter(LocatedFinding::isError)
-            .map(LocatedFinding::witness)
-            .filter(Witness.Rows.class::isInstance)
-            .findFirst();
-    if (falsified.orElse(null) instanceof Witness.Rows claim
-        && entry.subject().orElse(null) instanceof PieceValue piece) {
-      meanings.put(Ink.FAULT, marks.isEmpty() ? "move this way" : "finding, way to move");
-      marks.addAll(ClaimRelief.arrows(piece.analysis(), claim));
-    }
+    problems.stream()
+        .map(problem -> arrows(entry, problem))
+        .flatMap(Optional::stream)
+        .filter(arrows -> !arrows.isEmpty())
+        .findFirst()
+        .ifPresent(
+            arrows -> {
+              meanings.put(Ink.FAULT, marks.isEmpty() ? "move this way" : "finding, way to move");
+              marks.addAll(arrows);
+            });
     board.ifPresent(
         edited -> {
           marks.addAll(edited.landmarks());
@@ -318,6 +317,20 @@ record ViewContent(
               Ink.RIVAL, edited instanceof AssemblyBoard ? "free port" : "loose end");
         });
     return marks;
+  }
+
+  /** Returns the arrows of a problem, if it is a false claim of a piece. */
+  private static Optional<List<Shape>> arrows(CheckedDeclaration entry, LocatedFinding problem) {
+    return problem.isError()
+            && problem.witness() instanceof Witness.Rows claim
+            && entry.subject().orElse(null) instanceof PieceValue piece
+        ? Optional.of(ClaimRelief.arrows(piece.analysis(), claim))
+        : Optional.empty();
+  }
+
+  /** Whether the finding is a false claim whose two rows differ only at points that cannot move. */
+  boolean isFlat() {
+    return finding.flatMap(problem -> arrows(entry, problem)).filter(List::isEmpty).isPresent();
   }
 
   private static List<String> states(Witness witness) {

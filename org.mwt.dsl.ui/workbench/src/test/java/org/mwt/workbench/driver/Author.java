@@ -29,6 +29,7 @@ import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IWorkbenchWizard;
 import org.eclipse.ui.PlatformUI;
+import org.eclipse.ui.handlers.IHandlerService;
 import org.eclipse.ui.ide.IDE;
 import org.eclipse.ui.ide.ResourceUtil;
 import org.eclipse.ui.part.FileEditorInput;
@@ -259,10 +260,20 @@ record Author(ITextEditor editor) {
   }
 
   void quickFix(String title) throws InterruptedException {
-    // Typing may have opened the list of completions.
-    Ui.closePopups();
-    Ui.command(ITextEditorActionDefinitionIds.QUICK_ASSIST);
-    Ui.choose(title);
+    // Typing opens a list of completions, perhaps so late that it closes this one: then ask again.
+    Ui.await(
+        "the quick fix " + title,
+        () -> {
+          if (Ui.take(title)) {
+            return true;
+          }
+          Ui.closePopups();
+          editor
+              .getSite()
+              .getService(IHandlerService.class)
+              .executeCommand(ITextEditorActionDefinitionIds.QUICK_ASSIST, null);
+          return Ui.take(title);
+        });
   }
 
   /** Asks for the hover of a passage, and waits until it shows some text. */

@@ -59,6 +59,7 @@ final class Hand {
 
   /** Makes a gesture that edits the text, and waits until the views show the new text. */
   static void edit(Author author, Report.Step gesture) throws Exception {
+    awaitCurrent(author);
     String before = author.text();
     Scene old = Ui.get(() -> Author.canvas().painted().get(0));
     gesture.run();

@@ -185,6 +185,11 @@ final class StudioChecks {
     Hand.at(SWT.MouseUp, Point.of("41.8", "-3.2"), SWT.NONE);
     Hand.key('g');
     expect(author.text().contains("(44.4, 4.8) (42, -3)"), "a point on the grid");
+    author.select("«»breach >= 0.12");
+    Ui.awaitText("No small move changes this");
+    author.undo();
+    author.type("(34.9, «8.1»)", "11");
+    author.expectError("claim");
     Ui.await(
         "arrows for the false claim",
         () ->

@@ -140,28 +140,31 @@ final class Ui {
     display().asyncExec(() -> button.notifyListeners(SWT.Selection, new Event()));
   }
 
-  /**
-   * Waits for a pop-up list with an entry that starts so, and returns the list with it selected.
-   */
-  static Table offer(String start) throws InterruptedException {
-    Supplier<Optional<TableItem>> find =
-        () ->
-            inPopups(Table.class)
-                .flatMap(table -> Arrays.stream(table.getItems()))
-                .filter(item -> item.getText().startsWith(start))
-                .findFirst();
-    await("the proposal " + start, () -> find.get().isPresent());
-    return get(
-        () -> {
-          TableItem item = find.get().orElseThrow();
-          item.getParent().setSelection(item);
-          return item.getParent();
-        });
+  /** Selects the entry that starts so in a pop-up list, and returns the list. */
+  private static Optional<Table> offering(String start) {
+    Optional<TableItem> found =
+        inPopups(Table.class)
+            .flatMap(table -> Arrays.stream(table.getItems()))
+            .filter(item -> item.getText().startsWith(start))
+            .findFirst();
+    found.ifPresent(item -> item.getParent().setSelection(item));
+    return found.map(TableItem::getParent);
+  }
+
+  /** Waits for a pop-up list with an entry that starts so, and selects it. */
+  static void offer(String start) throws InterruptedException {
+    await("the proposal " + start, () -> offering(start).isPresent());
+  }
+
+  /** Takes such an entry, and tells whether there is one. Call this on the UI thread. */
+  static boolean take(String start) {
+    Optional<Table> list = offering(start);
+    list.ifPresent(table -> table.notifyListeners(SWT.DefaultSelection, new Event()));
+    return list.isPresent();
   }
 
   static void choose(String start) throws InterruptedException {
-    Table list = offer(start);
-    run(() -> list.notifyListeners(SWT.DefaultSelection, new Event()));
+    await("the proposal " + start, () -> take(start));
   }
 
   static void closePopups() {
