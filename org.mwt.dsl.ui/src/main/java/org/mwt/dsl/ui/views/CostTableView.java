@@ -165,7 +165,8 @@ public final class CostTableView extends ViewPart {
     }
 
     private void fill(TableItem item, int index) {
-      if (listing == null || index < 0 || index >= sorted.size()) {
+      // While a table shrinks, GTK asks for rows that are gone.
+      if (item.isDisposed() || listing == null || index < 0 || index >= sorted.size()) {
         return;
       }
       TableText.Row row = sorted.get(index);

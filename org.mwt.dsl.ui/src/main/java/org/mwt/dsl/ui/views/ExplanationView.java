@@ -54,7 +54,10 @@ public final class ExplanationView extends ViewPart {
       table.addListener(
           SWT.SetData,
           event -> {
-            if (shown != null && event.index >= 0 && event.index < shown.lines().size()) {
+            if (!event.item.isDisposed()
+                && shown != null
+                && event.index >= 0
+                && event.index < shown.lines().size()) {
               ((TableItem) event.item)
                   .setText(shown.lines().get(event.index).toArray(String[]::new));
             }

@@ -122,6 +122,11 @@ final class ExplanationChecks {
               .collect(Collectors.joining(" ")));
     }
     Ui.run(() -> Author.table().getColumn(0).notifyListeners(SWT.Selection, new Event()));
+    // The table shrinks to one row while a later one is chosen; the log tells if that fails.
+    Author.chooseRow(3);
+    author.select("assembly «»ring");
+    Author.awaitPicture("assembly ring");
+    expectEqual(1, Ui.get(() -> Author.table().getItemCount()));
   }
 
   private static void exporting(Author author) throws Exception {
