@@ -32,8 +32,8 @@ public final class FaceSolver {
   /** With more slots for each corner, the triangles take longer to sift than a ring to solve. */
   private static final int CROWDED = 24;
 
-  /** Up to so many pairs of slots at a corner, the sieve is cheaper than a pass over the graph. */
-  private static final double MOST_SIFTED = 5e6;
+  /** The sieve takes as long for so many pairs of slots as a pass over the graph for a point. */
+  private static final double SIFTED_PER_POINT = 5;
 
   /** In a long tube, each triangle needs a few steps. */
   private static final long STEPS_PER_TRIANGLE = 50;
@@ -80,7 +80,8 @@ public final class FaceSolver {
             face ->
                 isCrowded(face)
                     && !RingProgram.takes(face)
-                    && (double) face.slots() * face.slots() / face.cornerCount() > MOST_SIFTED);
+                    && (double) face.slots() * face.slots() / face.cornerCount()
+                        > SIFTED_PER_POINT * graph.size());
   }
 
   private static boolean isCrowded(Face face) {

@@ -236,7 +236,10 @@ final class WedgeSearch {
   }
 
   /** Returns the shortest shadow along a direction, of the points passed on one side. */
-  private static int shadow(double unitX, double unitY, double[] passed, int top, int known) {
+  private int shadow(double unitX, double unitY, double[] passed, int top, int known) {
+    if (!diamonds) {
+      return known;
+    }
     int shadow = known;
     for (int i = top - 2, last = Math.max(0, top - 2 * WITNESSES); i >= last; i -= 2) {
       shadow = Math.min(shadow, Exclusion.shadow(unitX, unitY, passed[i], passed[i + 1]));
