@@ -134,7 +134,7 @@ final class Benchmark {
     Author compact = copy(project, "mwt.compact");
     time("crossing, a point", compact, "piece crossing", freePoint(compact, "crossing") + "«»", 60);
     Author classic = copy(project, "mwt.classic");
-    time("clause, a claim", classic, "assembly clause", "cost RRR in 0.08774 .. 0.08775«»", 30);
+    time("clause, a claim", classic, "assembly clause", "cost RRR in 0.08774 .. 0.08775«»", 60);
     // Each pitch from here on is a wider clause that holds.
     serial = 45;
     String pitch = classic.text().replaceFirst("(?s).*(const pitch = \\d\\d).*", "$1«»");
